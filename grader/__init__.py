@@ -1,0 +1,37 @@
+"""Auto-graded homework for heat-transfer courses.
+
+Public: the names below and the functions of `grader.core`. Everything else is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from grader.course.building import build
+    from grader.course.exporting import export
+    from grader.course.grading import grade
+    from grader.errors import InputError
+    from grader.problem.loading import load_problem
+    from grader.units.answers import AnswerError, read_answer
+
+__version__ = "0.1.0"
+__all__ = ["AnswerError", "InputError", "build", "export", "grade", "load_problem", "read_answer"]
+
+# Imported on first use, so that `heatset --help` starts at once.
+_HOMES = {
+    "AnswerError": "units.answers",
+    "InputError": "errors",
+    "build": "course.building",
+    "export": "course.exporting",
+    "grade": "course.grading",
+    "load_problem": "problem.loading",
+    "read_answer": "units.answers",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "core":
+        return import_module("grader.core")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'grader' has no attribute {name!r}")
+    return getattr(import_module(f"grader.{_HOMES[name]}"), name)

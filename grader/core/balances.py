@@ -1,0 +1,154 @@
+"""Energy balances. Heat is positive into the fluid, and P is the heated perimeter."""
+
+import math
+
+from grader.core.records import Mistake, recorded
+
+_INSIDE_ONLY = Mistake(
+    "inside-h-for-U",
+    "used the inside h where U is due",
+    "h_i",
+    "This is what the inside coefficient alone gives. The other resistances are in series with it.",
+)
+
+
+def _arithmetic_mean(formula: str) -> Mistake:
+    say = (
+        "This is what the arithmetic mean temperature difference gives. The difference decays "
+        "exponentially along the tube, so the log mean is due."
+    )
+    return Mistake("arithmetic-mean", "used the arithmetic mean for the log mean", formula, say)
+
+
+def _one_end(formula: str) -> Mistake:
+    say = "This is what the temperature difference at one end gives. Use the log mean of both."
+    return Mistake("inlet-difference", "used one end's difference for the log mean", formula, say)
+
+
+@recorded("Heat gained by the fluid", returns="W", formula="mdot * cp * (T_out - T_in)")
+def heat_rate(mdot: float, cp: float, T_in: float, T_out: float) -> float:
+    return mdot * cp * (T_out - T_in)
+
+
+@recorded(
+    "Bulk temperature under uniform flux",
+    returns="degC",
+    formula="T_in + q_flux * P * x / (mdot * cp)",
+)
+def mean_temperature_flux(
+    T_in: float, q_flux: float, P: float, x: float, mdot: float, cp: float
+) -> float:
+    return T_in + q_flux * P * x / (mdot * cp)
+
+
+@recorded(
+    "Wall temperature",
+    returns="degC",
+    formula="T_m + q_flux / h",
+    mistakes=[
+        Mistake(
+            "sign-reversed",
+            "reversed a sign",
+            "T_m - q_flux / h",
+            "This puts the wall on the wrong side of the fluid's temperature. "
+            "Heat flows from the hotter to the colder.",
+        )
+    ],
+)
+def wall_temperature(T_m: float, q_flux: float, h: float) -> float:
+    return T_m + q_flux / h
+
+
+@recorded(
+    "Flux from generation in a wall insulated outside",
+    returns="W/m^2",
+    formula="q_gen * (D_o^2 - D_i^2) / (4 * D_i)",
+    mistakes=[
+        Mistake(
+            "outer-area",
+            "spread the heat over the outer surface",
+            "q_gen * (D_o^2 - D_i^2) / (4 * D_o)",
+            "This is the flux on the outer surface. All the heat leaves through the inner one.",
+        )
+    ],
+)
+def generation_flux(q_gen: float, D_i: float, D_o: float) -> float:
+    return q_gen * (D_o**2 - D_i**2) / (4 * D_i)
+
+
+@recorded(
+    "Outlet temperature for a uniform wall or outside temperature",
+    returns="degC",
+    formula="T_far + (T_in - T_far) * exp(-UA / (mdot * cp))",
+    mistakes=[
+        _arithmetic_mean("T_in + (T_far - T_in) * UA / (mdot * cp + UA / 2)"),
+        _one_end("T_in + (T_far - T_in) * UA / (mdot * cp)"),
+        Mistake(
+            "sign-reversed",
+            "reversed a sign",
+            "T_far + (T_in - T_far) * exp(UA / (mdot * cp))",
+            "This is what a positive exponent gives. The temperature difference must decay.",
+        ),
+    ],
+)
+def outlet_temperature(T_in: float, T_far: float, UA: float, mdot: float, cp: float) -> float:
+    return T_far + (T_in - T_far) * math.exp(-UA / (mdot * cp))
+
+
+@recorded(
+    "Log-mean temperature difference",
+    returns="K",
+    formula="dT_a if dT_a == dT_b else (dT_a - dT_b) / ln(dT_a / dT_b)",
+    mistakes=[
+        _arithmetic_mean("(dT_a + dT_b) / 2"),
+        _one_end("dT_a"),
+        _one_end("dT_b"),
+        Mistake(
+            "log10-for-ln",
+            "used log₁₀ for ln",
+            "(dT_a - dT_b) / log10(dT_a / dT_b)",
+            "This is what log₁₀ gives. The log mean uses the natural logarithm.",
+        ),
+    ],
+)
+def lmtd(dT_a: float, dT_b: float) -> float:
+    """Equal differences give that difference. Opposite signs raise ValueError."""
+    if dT_a == dT_b:
+        return dT_a
+    if dT_a == 0 or dT_b == 0 or (dT_a > 0) != (dT_b > 0):
+        raise ValueError("the two temperature differences of a log mean must have one sign")
+    return (dT_a - dT_b) / math.log1p((dT_a - dT_b) / dT_b)
+
+
+@recorded(
+    "Overall coefficient of a thin wall",
+    returns="W/(m^2*K)",
+    formula="1 / (1 / h_i + 1 / h_o)",
+    mistakes=[_INSIDE_ONLY],
+)
+def overall_coefficient_thin(h_i: float, h_o: float) -> float:
+    return 1 / (1 / h_i + 1 / h_o)
+
+
+@recorded(
+    "Overall coefficient of a thick wall, on the inner area",
+    returns="W/(m^2*K)",
+    formula="1 / (1 / h_i + D_i / (2 * k_wall) * ln(D_o / D_i) + D_i / (D_o * h_o))",
+    mistakes=[
+        _INSIDE_ONLY,
+        Mistake(
+            "wall-ignored",
+            "treated a thick wall as thin",
+            "1 / (1 / h_i + 1 / h_o)",
+            "This is what a thin wall gives. Add the wall's resistance and the ratio of areas.",
+        ),
+        Mistake(
+            "outer-area",
+            "based U on the outer area",
+            "overall_coefficient(h_i, h_o, D_i, D_o, k_wall) * D_i / D_o",
+            "This is what U on the outer area gives. Here it belongs on the inner area.",
+        ),
+    ],
+)
+def overall_coefficient(h_i: float, h_o: float, D_i: float, D_o: float, k_wall: float) -> float:
+    return 1 / (1 / h_i + D_i / (2 * k_wall) * math.log(D_o / D_i) + D_i / (D_o * h_o))

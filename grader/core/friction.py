@@ -1,0 +1,195 @@
+"""Friction factors, pressure drop and pumping power. `f` is always the Darcy factor."""
+
+import math
+
+from grader.core.records import LAMINAR, Limit, Mistake, recorded
+
+
+def fanning_for_darcy(call: str) -> Mistake:
+    say = "This is what the Fanning factor gives. The Darcy factor is four times as large."
+    return Mistake("fanning-for-darcy", "used the Fanning factor", f"{call} / 4", say)
+
+
+_LAMINAR_LAW = Mistake(
+    "laminar-for-turbulent",
+    "used a laminar result in turbulent flow",
+    "64 / Re",
+    "This is what f = 64/Re gives. That holds only in laminar flow, below Re = 2300.",
+)
+_AS_IF_SMOOTH = Mistake(
+    "roughness-ignored",
+    "treated a rough pipe as smooth",
+    "friction_smooth(Re)",
+    "This is what a smooth pipe gives. The wall's roughness raises f here.",
+)
+_ROUGH_LIMITS = [Limit("Re", low=4000), Limit("relative_roughness", 0, 0.05)]
+
+
+@recorded(
+    "Laminar friction factor",
+    formula="64 / Re",
+    limits=[LAMINAR],
+    mistakes=[
+        fanning_for_darcy("64 / Re"),
+        Mistake(
+            "turbulent-for-laminar",
+            "used a turbulent result in laminar flow",
+            "friction_smooth(Re)",
+            "This is what the turbulent smooth-tube formula gives. The flow here is laminar.",
+        ),
+    ],
+)
+def friction_laminar(Re: float) -> float:
+    return 64 / Re
+
+
+@recorded(
+    "Petukhov friction factor for a smooth tube",
+    formula="(0.790 * ln(Re) - 1.64)^-2",
+    limits=[Limit("Re", 3000, 5e6)],
+    source="Petukhov (1970)",
+    mistakes=[
+        fanning_for_darcy("friction_smooth(Re)"),
+        _LAMINAR_LAW,
+        Mistake(
+            "log10-for-ln",
+            "used log₁₀ for ln",
+            "(0.790 * log10(Re) - 1.64)^-2",
+            "This is what log₁₀ gives. The formula uses the natural logarithm.",
+        ),
+    ],
+)
+def friction_smooth(Re: float) -> float:
+    return (0.790 * math.log(Re) - 1.64) ** -2
+
+
+@recorded(
+    "Blasius friction factor",
+    formula="0.316 * Re^-0.25",
+    limits=[Limit("Re", 3000, 2e4)],
+    source="Blasius (1913)",
+    mistakes=[fanning_for_darcy("blasius(Re)"), _LAMINAR_LAW],
+)
+def blasius(Re: float) -> float:
+    return 0.316 * math.pow(Re, -0.25)
+
+
+def _haaland_inverse_root(Re: float, relative_roughness: float) -> float:
+    return -1.8 * math.log10(math.pow(relative_roughness / 3.7, 1.11) + 6.9 / Re)
+
+
+@recorded(
+    "Haaland friction factor",
+    formula="(-1.8 * log10((relative_roughness / 3.7)^1.11 + 6.9 / Re))^-2",
+    limits=_ROUGH_LIMITS,
+    source="Haaland (1983)",
+    mistakes=[fanning_for_darcy("haaland(Re, relative_roughness)"), _LAMINAR_LAW, _AS_IF_SMOOTH],
+)
+def haaland(Re: float, relative_roughness: float) -> float:
+    return _haaland_inverse_root(Re, relative_roughness) ** -2
+
+
+@recorded(
+    "Colebrook equation",
+    latex=r"\frac{1}{\sqrt{f}} = -2 \log_{10}"
+    r"\left(\frac{e/D}{3.7} + \frac{2.51}{\mathrm{Re} \sqrt{f}}\right)",
+    limits=_ROUGH_LIMITS,
+    source="Colebrook (1939)",
+    mistakes=[fanning_for_darcy("colebrook(Re, relative_roughness)"), _LAMINAR_LAW, _AS_IF_SMOOTH],
+)
+def colebrook(Re: float, relative_roughness: float) -> float:
+    x = _haaland_inverse_root(Re, relative_roughness)
+    for _ in range(4):  # Newton's method on 1/sqrt(f), from a start within 2 %
+        inner = relative_roughness / 3.7 + 2.51 * x / Re
+        x -= (x + 2 * math.log10(inner)) / (1 + 2 * 2.51 / (Re * inner * math.log(10)))
+    return x**-2
+
+
+@recorded(
+    "Fanning coefficient",
+    formula="f / 4",
+    mistakes=[
+        Mistake(
+            "darcy-for-fanning",
+            "gave the Darcy factor as the Fanning coefficient",
+            "f",
+            "This is the Darcy factor. The Fanning coefficient is a quarter of it.",
+        )
+    ],
+)
+def fanning(f: float) -> float:
+    return f / 4
+
+
+def _dynamic_pressure_mistakes(call: str) -> list[Mistake]:
+    return [
+        fanning_for_darcy(call),
+        Mistake(
+            "half-dropped",
+            "dropped the ½ from ρu²/2",
+            f"2 * {call}",
+            "This is what ρu² gives. The dynamic pressure is ρu²/2.",
+        ),
+        Mistake(
+            "gc-forgotten",
+            "forgot g_c",
+            f"32.174 * {call}",
+            "This is what comes of leaving out g_c. In US units, divide by 32.174 lbm·ft/(lbf·s²).",
+            us_only=True,
+        ),
+    ]
+
+
+@recorded(
+    "Pressure drop",
+    returns="Pa",
+    formula="f * (L / D) * (rho * u^2 / 2)",
+    mistakes=_dynamic_pressure_mistakes("pressure_drop(f, L, D, rho, u)"),
+)
+def pressure_drop(f: float, L: float, D: float, rho: float, u: float) -> float:
+    return f * (L / D) * rho * u**2 / 2
+
+
+@recorded(
+    "Pressure drop per unit length",
+    returns="Pa/m",
+    formula="(f / D) * (rho * u^2 / 2)",
+    mistakes=_dynamic_pressure_mistakes("pressure_gradient(f, D, rho, u)"),
+)
+def pressure_gradient(f: float, D: float, rho: float, u: float) -> float:
+    return f / D * rho * u**2 / 2
+
+
+@recorded(
+    "Wall shear stress",
+    returns="Pa",
+    formula="(f / 4) * (rho * u^2 / 2)",
+    mistakes=_dynamic_pressure_mistakes("wall_shear(f, rho, u)"),
+)
+def wall_shear(f: float, rho: float, u: float) -> float:
+    return f / 4 * rho * u**2 / 2
+
+
+@recorded(
+    "Pump or fan power",
+    returns="W",
+    formula="dp * Vdot / eta",
+    limits=[Limit("eta", 0, 1)],
+    mistakes=[
+        Mistake(
+            "efficiency-multiplied",
+            "multiplied by the efficiency",
+            "dp * Vdot * eta",
+            "This is what multiplying by the efficiency gives. The machine draws more power than "
+            "the fluid receives, so divide.",
+        ),
+        Mistake(
+            "efficiency-ignored",
+            "left out the efficiency",
+            "dp * Vdot",
+            "This is the power that the fluid receives. Divide it by the efficiency.",
+        ),
+    ],
+)
+def pump_power(dp: float, Vdot: float, eta: float) -> float:
+    return dp * Vdot / eta

@@ -1,0 +1,146 @@
+"""Turbulent Nusselt numbers, for either wall condition and for other shapes through D_h."""
+
+import math
+
+from grader.core.laminar import viscosity_ratio_inverted
+from grader.core.records import LONG_TUBE, Limit, Mistake, recorded
+
+_AS_IF_LAMINAR = [
+    Mistake(
+        "laminar-for-turbulent",
+        "used a laminar result in turbulent flow",
+        value,
+        f"This is what the laminar Nu = {value} gives. The flow here is not laminar.",
+    )
+    for value in ("4.36", "3.66")
+]
+
+
+def _wrong_exponent(used: float, due: float, verb: str, when: str) -> Mistake:
+    return Mistake(
+        "exponent-swapped",
+        "swapped the heating and cooling exponents",
+        f"0.023 * Re^0.8 * Pr^{used}",
+        f"This is what n = {used} gives. The wall {verb} the fluid here, so n = {due}.",
+        when,
+    )
+
+
+@recorded(
+    "Dittus-Boelter correlation",
+    formula="0.023 * Re^0.8 * Pr^(0.4 if heating else 0.3)",
+    limits=[Limit("Re", low=1e4), Limit("Pr", 0.6, 160), LONG_TUBE],
+    source="Dittus and Boelter (1930), in McAdams's form",
+    mistakes=[
+        _wrong_exponent(0.3, 0.4, "heats", "heating"),
+        _wrong_exponent(0.4, 0.3, "cools", "not heating"),
+        *_AS_IF_LAMINAR,
+    ],
+)
+def dittus_boelter(Re: float, Pr: float, heating: bool) -> float:
+    """For a moderate difference between wall and fluid. `heating`: the wall is the hotter."""
+    return 0.023 * math.pow(Re, 0.8) * math.pow(Pr, 0.4 if heating else 0.3)
+
+
+@recorded(
+    "Sieder-Tate correlation",
+    formula="0.027 * Re^0.8 * Pr^(1/3) * (mu / mu_s)^0.14",
+    limits=[Limit("Re", low=1e4), Limit("Pr", 0.7, 16_700), LONG_TUBE],
+    source="Sieder and Tate (1936)",
+    mistakes=[
+        viscosity_ratio_inverted("sieder_tate(Re, Pr, mu_s, mu)"),
+        Mistake(
+            "viscosity-ratio-omitted",
+            "left out the viscosity ratio",
+            "sieder_tate(Re, Pr, mu, mu)",
+            "This is what comes of leaving out the viscosity ratio, bulk over wall.",
+        ),
+        *_AS_IF_LAMINAR,
+    ],
+)
+def sieder_tate(Re: float, Pr: float, mu: float, mu_s: float) -> float:
+    """Preferred when wall and fluid differ by 50 K or more."""
+    return 0.027 * math.pow(Re, 0.8) * math.pow(Pr, 1 / 3) * math.pow(mu / mu_s, 0.14)
+
+
+@recorded(
+    "Gnielinski correlation",
+    formula="(f / 8) * (Re - 1000) * Pr / (1 + 12.7 * sqrt(f / 8) * (Pr^(2/3) - 1))",
+    limits=[Limit("Re", 3000, 5e6), Limit("Pr", 0.5, 2000)],
+    source="Gnielinski (1976)",
+    mistakes=[
+        Mistake(
+            "fanning-for-darcy",
+            "used the Fanning factor",
+            "gnielinski(Re, Pr, f / 4)",
+            "This is what the Fanning factor gives. Gnielinski's f/8 takes the Darcy factor.",
+        ),
+        *_AS_IF_LAMINAR,
+    ],
+)
+def gnielinski(Re: float, Pr: float, f: float) -> float:
+    return f / 8 * (Re - 1000) * Pr / (1 + 12.7 * math.sqrt(f / 8) * (math.pow(Pr, 2 / 3) - 1))
+
+
+@recorded(
+    "Petukhov-Popov correlation",
+    latex=r"\begin{aligned} \mathrm{Nu} &= \frac{(f/8) \, \mathrm{Re} \, \mathrm{Pr}}"
+    r"{1 + 3.4 f + (11.7 + 1.8 \, \mathrm{Pr}^{-1/3}) \sqrt{f/8} \, (\mathrm{Pr}^{2/3} - 1)} \\"
+    r" f &= (1.82 \log_{10} \mathrm{Re} - 1.64)^{-2} \end{aligned}",
+    limits=[Limit("Re", 1e4, 5e6), Limit("Pr", 0.5, 2000)],
+    source="Petukhov and Popov (1963); the range is the handbook one",
+    mistakes=_AS_IF_LAMINAR,
+)
+def petukhov_popov(Re: float, Pr: float) -> float:
+    f = (1.82 * math.log10(Re) - 1.64) ** -2
+    k1, k2 = 1 + 3.4 * f, 11.7 + 1.8 / math.pow(Pr, 1 / 3)
+    return f / 8 * Re * Pr / (k1 + k2 * math.sqrt(f / 8) * (math.pow(Pr, 2 / 3) - 1))
+
+
+@recorded(
+    "Sleicher-Rouse correlation",
+    formula="5 + 0.015 * Re_f^(0.88 - 0.24 / (4 + Pr_s)) * Pr_s^(1/3 + 0.5 * exp(-0.6 * Pr_s))",
+    limits=[Limit("Re_f", 1e4, 1e6), Limit("Pr_s", low=0.1)],
+    source="Sleicher and Rouse (1975); the range is the handbook one",
+    mistakes=[
+        Mistake(
+            "bulk-properties",
+            "used bulk properties where film and wall ones are due",
+            "sleicher_rouse(Re, Pr)",
+            "This is what bulk properties give. Take Re at the film and Pr at the wall temperature.",
+        )
+    ],
+)
+def sleicher_rouse(Re_f: float, Pr_s: float) -> float:
+    a, b = 0.88 - 0.24 / (4 + Pr_s), 1 / 3 + 0.5 * math.exp(-0.6 * Pr_s)
+    return 5 + 0.015 * math.pow(Re_f, a) * math.pow(Pr_s, b)
+
+
+_ORDINARY_FLUID = Mistake(
+    "not-a-liquid-metal-correlation",
+    "used Dittus-Boelter for a liquid metal",
+    "0.023 * Re^0.8 * Pr^0.4",
+    "This is what Dittus-Boelter gives. It does not hold at a liquid metal's low Pr.",
+)
+
+
+@recorded(
+    "Skupinski correlation (liquid metal, uniform flux)",
+    formula="4.82 + 0.0185 * Pe^0.827",
+    limits=[Limit("Pe", 100, 1e4), Limit("Re", 3600, 9.05e5), Limit("Pr", 0.003, 0.05)],
+    source="Skupinski, Tortel and Vautrey (1965)",
+    mistakes=[_ORDINARY_FLUID],
+)
+def skupinski(Pe: float) -> float:
+    return 4.82 + 0.0185 * math.pow(Pe, 0.827)
+
+
+@recorded(
+    "Seban-Shimazaki correlation (liquid metal, uniform wall temperature)",
+    formula="5.0 + 0.025 * Pe^0.8",
+    limits=[Limit("Pe", low=100), Limit("Pr", high=0.05)],
+    source="Seban and Shimazaki (1951)",
+    mistakes=[_ORDINARY_FLUID],
+)
+def seban_shimazaki(Pe: float) -> float:
+    return 5.0 + 0.025 * math.pow(Pe, 0.8)

@@ -1,0 +1,146 @@
+"""Tables in, from CSV or a spreadsheet; CSV out."""
+
+import csv
+import io
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from grader.errors import InputError, Place
+from grader.files.text import MB, decode
+
+MAX_TABLE_BYTES = 20 * MB
+_MAX_UNPACKED_BYTES = 200 * MB
+_MAX_CELLS = 5_000_000
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_PLAIN_NUMBER = re.compile(r"[-+]?[0-9]+([.,][0-9]*)?([eE][-+]?[0-9]+)?")
+
+
+@dataclass(frozen=True)
+class Row:
+    line: int
+    cells: list[str]
+
+    def cell(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    rows: list[Row]
+    delimiter: str = ","
+
+    def place(self, row: Row) -> Place:
+        return Place(self.name, row.line)
+
+    def require_width(self, row: Row, header: Row) -> None:
+        """Refuse a row whose cells have slid sideways, rather than read the wrong column."""
+        if any(row.cells[len(header.cells) :]):
+            raise InputError(
+                "this row has more cells than the header. "
+                f"Put quotes around any cell that holds {self.delimiter!r}.",
+                self.place(row),
+            )
+
+
+def heading_key(heading: str) -> str:
+    """A heading without its case, spaces and punctuation."""
+    return re.sub(r"[\W_]+", "", heading.casefold())
+
+
+def is_spreadsheet(data: bytes) -> bool:
+    if data.startswith(_ZIP):
+        return b"xl/workbook." in data or b"opendocument.spreadsheet" in data[:200]
+    return data.startswith(_OLE)
+
+
+def read_table(data: bytes, name: str) -> Table:
+    """Every row that is not empty, with trimmed cells. The content decides the format."""
+    if is_spreadsheet(data):
+        return Table(name, _spreadsheet_rows(data, name))
+    text = decode(data, name)
+    declared = re.match(r'"?sep=(.)"?[,;]*\n', text, re.IGNORECASE)
+    if declared:
+        text = text[declared.end() - 1 :]
+    delimiter = declared[1] if declared else max(",;\t|", key=lambda each: _fit(text, each))
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    rows, line = [], 1
+    try:
+        for cells in reader:
+            rows.append(Row(line, [_unguarded(cell.strip()) for cell in cells]))
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"not a readable table: {error}.", Place(name, line)) from None
+    if rows and _ends_inside_quotes(text, delimiter):
+        raise InputError("a quote opens here and never closes.", Place(name, rows[-1].line))
+    return Table(name, [row for row in rows if any(row.cells)], delimiter)
+
+
+def _ends_inside_quotes(text: str, delimiter: str) -> bool:
+    *_, last = csv.reader(io.StringIO(text + "\nend"), delimiter=delimiter, skipinitialspace=True)
+    return last != ["end"]
+
+
+def _fit(text: str, delimiter: str) -> tuple[int, bool]:
+    """How many rows a delimiter cuts to one width. Commas lose a tie: they occur inside cells."""
+    try:
+        rows = csv.reader(text[:50_000].split("\n")[:60], delimiter=delimiter)
+        widths = Counter(len(cells) for cells in rows if len(cells) > 1)
+    except csv.Error:
+        return 0, False
+    most = max(widths.values(), default=0)
+    return most, (delimiter != ",") == (most > 0)
+
+
+def _spreadsheet_rows(data: bytes, name: str) -> list[Row]:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        if data.startswith(_ZIP):
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED_BYTES:
+                    raise InputError("this spreadsheet unpacks to over 200 MB.", Place(name))
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        for index in range(len(book.sheet_names)):
+            sheet = book.get_sheet_by_index(index)
+            if sheet.total_height * sheet.total_width > _MAX_CELLS:
+                raise InputError("this spreadsheet spans over 5 million cells.", Place(name))
+            cells = sheet.to_python(skip_empty_area=False)
+            rows = [Row(n, [_cell_text(cell) for cell in row]) for n, row in enumerate(cells, 1)]
+            if filled := [row for row in rows if any(row.cells)]:
+                return filled
+    except (CalamineError, zipfile.BadZipFile, OSError):
+        raise InputError("not a readable spreadsheet. Save it as CSV.", Place(name)) from None
+    return []
+
+
+def _cell_text(cell: object) -> str:
+    if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15:
+        return str(int(cell))
+    if isinstance(cell, datetime):
+        return cell.isoformat(" ", "seconds")
+    return cell.isoformat() if isinstance(cell, date) else str(cell).strip()
+
+
+def _unguarded(cell: str) -> str:
+    """Undo the two ways of making a spreadsheet keep a cell as text."""
+    if cell.startswith('="') and cell.endswith('"'):
+        return cell[2:-1]
+    return cell[1:] if re.match(r"'([=+@-]|[0-9]+$)", cell) else cell
+
+
+def csv_bytes(rows: Iterable[Sequence[object]], delimiter: str = ",", bom: bool = False) -> bytes:
+    """CSV in which no cell can start a spreadsheet formula."""
+    out = io.StringIO()
+    csv.writer(out, delimiter=delimiter).writerows([_guarded(c) for c in row] for row in rows)
+    return out.getvalue().encode("utf-8-sig" if bom else "utf-8", "replace")
+
+
+def _guarded(cell: object) -> object:
+    if not isinstance(cell, str) or not cell.lstrip().startswith(("=", "+", "-", "@")):
+        return cell
+    return cell if _PLAIN_NUMBER.fullmatch(cell) else "'" + cell

@@ -1,0 +1,68 @@
+"""Reading bytes and deciding their encoding."""
+
+import codecs
+import os
+import unicodedata
+from pathlib import Path
+
+from grader.errors import InputError, Place, suggestion
+
+MB = 1_000_000
+ENCODING_VARIABLE = "HEATSET_ENCODING"
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    place = Place(str(path))
+    if path.is_dir():
+        raise InputError("this is a folder. Name a file inside it.", place)
+    try:
+        with path.open("rb") as file:
+            data = file.read(min(limit, path.stat().st_size or limit) + 1)
+    except FileNotFoundError:
+        raise missing_file(path) from None
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror}.", place) from None
+    if len(data) > limit:
+        raise InputError(f"larger than the limit of {limit / MB:g} MB for such a file.", place)
+    return data
+
+
+def missing_file(path: Path) -> InputError:
+    beside = [p.name for p in path.parent.iterdir()] if path.parent.is_dir() else []
+    hint = suggestion(path.name, beside)
+    fix = hint if hint.startswith("Did") else "Check the name and the folder."
+    return InputError(f"no such file. {fix}", Place(str(path)))
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text with plain newlines. Tries a byte-order mark, UTF-16, UTF-8, then one code page."""
+    for encoding in _likely_encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeError:
+            continue
+        except LookupError:
+            raise InputError(f"{ENCODING_VARIABLE} names no known encoding: {encoding}") from None
+        text = text.rstrip("\x1a\0")
+        if "\0" not in text:
+            text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
+            return unicodedata.normalize("NFC", text.replace("\r", "\n"))
+    raise InputError("this is not text in a known encoding. Save it as UTF-8.", Place(name))
+
+
+def _likely_encodings(data: bytes) -> list[str]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return [encoding]
+    head = data[:400]
+    if head[1::2].count(0) > len(head) / 4:
+        return ["utf-16-le"]
+    if head[0::2].count(0) > len(head) / 4:
+        return ["utf-16-be"]
+    return ["utf-8", os.environ.get(ENCODING_VARIABLE) or "cp1252"]

@@ -1,0 +1,1 @@
+"""Reading and showing quantities. The only package that imports Pint."""

@@ -1,0 +1,146 @@
+"""Reading what a student typed."""
+
+import difflib
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.units.dimensions import NONE
+from grader.units.grammar import parse_unit, typed_readings
+from grader.units.numbers import Number, leading_number
+from grader.units.systems import kind_name
+from grader.units.tidying import tidy
+from grader.units.unit import UNITLESS, Quantity, Unit
+
+MAX_ANSWER_LENGTH = 200
+_APPROXIMATELY = re.compile(r"^(?:~|(?:about|approx(?:imately|\.)?|roughly|around|ca\.) ?)+", re.I)
+_HEDGE = re.compile(r"\b(?:or|to|and|maybe|not)\b|[±<>≤≥?]|\+ ?/? ?-", re.IGNORECASE)
+_BARE_DEGREES = re.compile(r"°|deg(?:rees?)?\.?", re.IGNORECASE)
+_FREE_NUMBER = re.compile(r"(?<![\w^,.'])[0-9]")
+
+
+class AnswerError(ValueError):
+    """An answer with no usable value.
+
+    `verdict` is `blank`, `no-unit`, `wrong-unit` or `unreadable`.
+    """
+
+    def __init__(self, verdict: str, message: str, number: Number | None = None) -> None:
+        super().__init__(verdict, message, number)
+        self.verdict = verdict
+        self.number = number
+
+    def __str__(self) -> str:
+        return str(self.args[1])
+
+
+@dataclass(frozen=True)
+class Reading:
+    number: Number
+    unit: Unit
+
+    @property
+    def quantity(self) -> Quantity:
+        return Quantity(self.number.value, self.unit)
+
+    @property
+    def si(self) -> float:
+        return self.unit.to_si(self.number.value)
+
+
+def read_answer(text: str, unit: str, difference: bool = False) -> float:
+    """The value of a typed answer in `unit`. Raises AnswerError.
+
+    With `difference`, a temperature converts by scale alone: 36 °F is 20 K.
+    """
+    wanted = parse_unit(unit)
+    difference = difference or wanted.spelled.startswith("delta_")
+    if difference:
+        wanted = wanted.as_difference()
+    reading = read_quantity(text, wanted, difference)
+    return reading.number.value if reading.unit == wanted else wanted.from_si(reading.si)
+
+
+def read_quantity(text: str, wanted: Unit, difference: bool, decimal: str = "point") -> Reading:
+    """One number in a unit of the wanted dimension. Raises AnswerError."""
+    first, *restated = _statements(_tidied(text))
+    reading = _one_quantity(first, wanted, difference, decimal)
+    for other_text in restated:
+        try:
+            other = _one_quantity(other_text, wanted, difference, decimal)
+        except AnswerError:
+            raise _unreadable("it is not one number with a unit") from None
+        rounding = sum(each.number.last_place * each.unit.factor for each in (reading, other))
+        if abs(other.si - reading.si) > min(0.65 * rounding, 0.02 * abs(reading.si)) + 1e-12:
+            raise _unreadable("it gives two values that disagree")
+    return reading
+
+
+def read_choice(text: str, choices: Sequence[str]) -> str:
+    """The one choice that the text names. Raises AnswerError."""
+    typed = _words(_tidied(text))
+    by_words = {_words(tidy(choice)): choice for choice in choices}
+    if typed in by_words:
+        return by_words[typed]
+    bare = re.sub(r"\b(the|it|is|a|flow|regime|correlation|equation)\b", "", typed).split()
+    close = difflib.get_close_matches(" ".join(bare), by_words, n=2, cutoff=0.85)
+    # Forgive a misspelling, but never a prefix or a digit: those can reverse the meaning.
+    if len(close) == 1 and close[0][:2] == bare[0][:2] and not re.search(r"\d", typed):
+        return by_words[close[0]]
+    raise _unreadable(f"it is not one of: {', '.join(choices)}")
+
+
+def _words(text: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+(?:\.[0-9]+)?|[<>=+%]|-(?=[0-9])", text.casefold()))
+
+
+def _unreadable(why: str) -> AnswerError:
+    return AnswerError("unreadable", f"This could not be read: {why}.")
+
+
+def _tidied(text: str) -> str:
+    if len(text) > MAX_ANSWER_LENGTH:
+        raise _unreadable(f"it is over {MAX_ANSWER_LENGTH} characters long")
+    tidied = tidy(text)
+    if not tidied:
+        raise AnswerError("blank", "No answer was given.")
+    return tidied
+
+
+def _statements(text: str) -> list[str]:
+    """The value, then any restatement of it: `T = 394 K (121 °C)` has two."""
+    if _HEDGE.search(text):
+        raise _unreadable("it gives a range or a choice, not one number")
+    sides = [side.strip() for side in re.split(r"~?[=:]+(?![^(]*\))| ~ ?", text)]
+    while len(sides) > 1 and not _FREE_NUMBER.search(re.sub(r"(?<=\w)\(.*?\)", "", sides[0])):
+        del sides[0]
+    if aside := re.fullmatch(r"(.*[0-9].*) \(([-~= ]*[0-9.][0-9.,]*(?!/).+)\)\.?", sides[-1]):
+        sides[-1:] = [aside[1], aside[2].lstrip("= ")]
+    return sides
+
+
+def _one_quantity(text: str, wanted: Unit, difference: bool, decimal: str) -> Reading:
+    try:
+        number, rest = leading_number(_APPROXIMATELY.sub("", text).strip(), decimal)
+    except ValueError as error:
+        raise _unreadable(str(error)) from None
+    rest = rest.strip().rstrip(".,;").strip()
+    units = (UNITLESS,) if _BARE_DEGREES.fullmatch(rest) else typed_readings(rest)
+    if not units:
+        if _FREE_NUMBER.search(rest):
+            raise _unreadable("it is not one number")
+        raise _unreadable(f"'{rest}' is not a known unit")
+    if units == (UNITLESS,) and wanted.dimension != NONE:
+        raise AnswerError("no-unit", "The unit is missing.", number)
+    for unit in units:
+        if unit.dimension == wanted.dimension:
+            if unit.is_temperature and not difference and unit.spelled.startswith("delta_"):
+                raise AnswerError("wrong-unit", "A temperature is asked for, not a change.", number)
+            return Reading(number, unit.as_difference() if difference else unit)
+    kind = kind_name(units[0].dimension)
+    typed = f"{units[0].shown}{f' is a unit of {kind}, and' if kind else ''}"
+    needed = kind_name(wanted.dimension)
+    if wanted.dimension == NONE:
+        raise AnswerError("wrong-unit", f"This is a pure number: {rest} does not belong.", number)
+    message = f"{typed} does not measure {needed or 'the quantity asked for'}."
+    raise AnswerError("wrong-unit", message, number)

@@ -1,0 +1,144 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from grader import AnswerError, read_answer
+from grader.units.answers import read_choice, read_quantity
+from grader.units.grammar import parse_unit
+
+SAMPLE = Path(__file__).parents[1] / "data" / "typed-answers.tsv"
+ROWS = [line.split("\t") for line in SAMPLE.read_text("utf-8").split("\n")[1:] if line]
+H = "W/(m**2*K)"
+
+
+def verdict_of(text, unit, difference=False):
+    with pytest.raises(AnswerError) as caught:
+        read_answer(text, unit, difference)
+    return caught.value.verdict
+
+
+@pytest.mark.parametrize(("typed", "unit", "difference", "expect", "value", "note"), ROWS)
+def test_sample_answers(typed, unit, difference, expect, value, note):
+    if expect == "value":
+        read = read_answer(typed, unit, difference == "true")
+        assert read == pytest.approx(float(value), rel=1e-5), note
+    else:
+        assert verdict_of(typed, unit, difference == "true") == expect, note
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("4,5 kW", "W", 4500),
+        ("1.234,5 W", "W", 1234.5),
+        ("1'234.5 W", "W", 1234.5),
+        ("1,234,567", "", 1234567),
+        ("1 lb_f/ft^2", "Pa", 47.8803),
+        ("1 lb/ft2", "Pa", 47.8803),
+        ("1 lb_{f}/in^{2}", "Pa", 6894.76),
+        ("3600 lb_m/h", "kg/s", 0.453592),
+        ("1.16 × 105", "", 116000),
+        ("855 x 10-6 Pa s", "Pa*s", 855e-6),
+        ("1.16(10^5)", "", 116000),
+        ("1.16·10⁵", "", 116000),
+        ("10^5", "", 1e5),
+        ("12 Wm-2K-1", H, 12),
+        ("12 Wm⁻²K⁻¹", H, 12),
+        ("12 W/m 2 K", H, 12),
+        ("12 W/M2K", H, 12),
+        ("12 W/Km2", H, 12),
+        ("12 W/m2°C", H, 12),
+        ("12 W/m2oC", H, 12),
+        ("12 W/m^2degC", H, 12),
+        ("12 W/(m^2)(K)", H, 12),
+        ("12 (W/m2)/K", H, 12),
+        ("12 W (m2 K)^-1", H, 12),
+        ("12 J/s/m2/K", H, 12),
+        ("12 KW/m2K", H, 12000),
+        ("12 watts per meter squared kelvin", H, 12),
+        ("12 W per sq m per degree Celsius", H, 12),
+        (r"12\ \frac{\mathrm{W}}{\mathrm{m}^{2}\,\mathrm{K}}", H, 12),
+        (r"\bar{h} = 12 \text{ W/m}^2\text{K}", H, 12),
+        (r"\(121\,^\circ\mathrm{C}\)", "degC", 121),
+        ("1 Btu/hft2F", H, 5.67826),
+        ("1 Btu/ft2 hR", H, 5.67826),
+        ("0.6 W/mK", "W/(m*K)", 0.6),
+        ("2 kg/ms", "Pa*s", 2),
+        ("2 mPas", "Pa*s", 0.002),
+        ("40 MM", "m", 0.04),
+        ("1 1/2 in", "m", 0.0381),
+        ("1½ in", "m", 0.0381),
+        ("3 kilowatts", "W", 3000),
+        ("2 mw", "W", 0.002),
+        ("2 Mw", "W", 2e6),
+        ("550 ft-lbf/s", "W", 745.7),
+        ("1 in H2O", "Pa", 249.089),
+        ("121 degrees Celsius", "K", 394.15),
+        ("394 K (121 °C)", "K", 394),
+        ("T(x=L) = 50 C", "degC", 50),
+        ("T2 = 50 C", "degC", 50),
+        ("64/1800 = 0.0356", "", 64 / 1800),
+        ("about 5 m.", "m", 5),
+        ("45 %", "", 0.45),
+    ],
+)
+def test_other_spellings(typed, unit, value):
+    assert read_answer(typed, unit) == pytest.approx(value, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "verdict"),
+    [
+        ("12 kW/m2K", "W/m**2", "wrong-unit"),
+        ("12 KW/m2K", "W/m**2", "wrong-unit"),
+        ("12 W/mK", "W/K", "wrong-unit"),
+        ("121 degrees", "degC", "no-unit"),
+        ("h = 1200 or h = 1300", "", "unreadable"),
+        ("Re = 1200, Re = 1300", "", "unreadable"),
+        ("1200 = 1300", "", "unreadable"),
+        ("4-5", "", "unreadable"),
+        ("4 - 5 m", "m", "unreadable"),
+        ("5 m 6 m", "m", "unreadable"),
+        ("2*3", "", "unreadable"),
+        ("2^3", "", "unreadable"),
+        ("10^9^9", "", "unreadable"),
+        ("5 ± 1 m", "m", "unreadable"),
+        ("1,23,4", "", "unreadable"),
+        ("nan", "", "unreadable"),
+        ("1" * 201, "", "unreadable"),
+        ("__import__('os')", "", "unreadable"),
+        (" \t", "m", "blank"),
+    ],
+)
+def test_refusals(typed, unit, verdict):
+    assert verdict_of(typed, unit) == verdict
+
+
+def test_a_doubtful_comma_follows_the_setting_and_keeps_the_other_reading():
+    point = read_quantity("1,234 W", parse_unit("W"), False, "point").number
+    comma = read_quantity("1,234 W", parse_unit("W"), False, "comma").number
+    assert (point.value, point.other_value) == (1234, 1.234)
+    assert (comma.value, comma.other_value) == (1.234, 1234)
+
+
+def test_choices_forgive_spelling_but_not_meaning():
+    regimes = ["laminar", "transitional", "turbulent"]
+    assert read_choice("Turbulant flow.", regimes) == "turbulent"
+    for text in ("not laminar", "nonturbulent", "laminar or turbulent", "the"):
+        with pytest.raises(AnswerError):
+            read_choice(text, regimes)
+
+
+@given(st.text(max_size=220) | st.text("0123456789.,eEx^*/()-+ WmKkgs°C\\{}=²", max_size=60))
+def test_any_text_gives_a_finite_value_or_a_verdict(text):
+    try:
+        assert abs(read_answer(text, H)) < float("inf")
+    except AnswerError as error:
+        assert error.verdict in ("blank", "no-unit", "wrong-unit", "unreadable")
+
+
+@given(st.floats(1e-9, 1e9), st.sampled_from(["{!r}", "{:.9e}", "{:,.14f}", "{:.9E}"]))
+def test_printed_floats_read_back(value, style):
+    assert read_answer(style.format(value) + " m", "m") == pytest.approx(value, rel=1e-4)
