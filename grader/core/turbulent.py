@@ -107,7 +107,7 @@ def petukhov_popov(Re: float, Pr: float) -> float:
             "bulk-properties",
             "used bulk properties where film and wall ones are due",
             "sleicher_rouse(Re, Pr)",
-            "This is what bulk properties give. Take Re at the film and Pr at the wall temperature.",
+            "This is what bulk properties give. Take Re at the film and Pr at the wall.",
         )
     ],
 )

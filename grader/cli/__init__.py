@@ -1,0 +1,46 @@
+"""The `heatset` command. Each subcommand imports what it needs only when it runs."""
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from grader import __version__
+from grader.cli import authoring
+from grader.errors import InputError
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # an old console may lack Greek
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            raise
+        except (InputError, OSError) as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(2)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="heatset")
+def main() -> None:
+    """Auto-graded homework for heat-transfer courses.
+
+    \b
+    Example:
+      heatset demo
+      heatset new assignment hw1.yaml
+      heatset build hw1.yaml --roster roster.csv --out hw1
+      heatset grade hw1 submissions.zip
+    """
+
+
+for _command in (*authoring.COMMANDS,):
+    main.add_command(_command)

@@ -1,0 +1,126 @@
+"""Commands for choosing and writing problems."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from grader.errors import InputError, counted, suggestion
+
+
+def _variant_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    options = [
+        click.argument("problem"),
+        click.option(
+            "--set",
+            "settings",
+            multiple=True,
+            metavar='"NAME=VALUE UNIT"',
+            help="Fix a given or a property.",
+        ),
+        click.option("--seed", type=int, default=1, help="Which variant to draw."),
+        click.option("--units", type=click.Choice(["si", "us"]), help="Convert the problem."),
+        click.option(
+            "--properties",
+            type=click.Choice(["values", "table", "lookup"]),
+            default="values",
+            help="How the sheet supplies fluid properties.",
+        ),
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+@click.command("list")
+@click.option("--tag", "tags", multiple=True, help="Only problems with this tag.")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+def list_problems(tags: tuple[str, ...], as_json: bool) -> None:
+    """List the problems in the bank.
+
+    \b
+    Example:
+      heatset list --tag laminar --tag easy
+    """
+    from grader.problem.loading import bank_index
+
+    everything = bank_index()
+    chosen = [spec for spec in everything if {tag.lower() for tag in tags} <= set(spec.tags)]
+    if as_json:
+        rows = [{"id": spec.id, "title": spec.title, "tags": spec.tags} for spec in chosen]
+        click.echo(json.dumps(rows, indent=2))
+        return
+    for spec in chosen:
+        click.echo(
+            f"{spec.id:32}{spec.title}\n{'':32}{click.style(', '.join(spec.tags), dim=True)}"
+        )
+    if not chosen:
+        known = sorted({tag for spec in everything for tag in spec.tags})
+        hints = [suggestion(tag, known) for tag in tags if tag not in known]
+        click.echo(" ".join([f"No problem is tagged {' and '.join(tags)}.", *hints]), err=True)
+
+
+@click.command()
+@_variant_options
+@click.option("--json", "as_json", is_flag=True, help="Print the givens and answers as JSON.")
+def solve(as_json: bool, problem: str, **variant: Any) -> None:
+    """Print a worked solution. PROBLEM is a bank id or a file.
+
+    \b
+    Example:
+      heatset solve turbulent-tube-length --set "mdot=2 kg/s" --set "D=40 mm"
+    """
+    from grader.course import solving
+
+    loaded, solved = solving.solve(problem, **variant)
+    for objection in solved.objections:
+        detail = f"; here {objection.detail}" if objection.detail else ""
+        click.echo(
+            f"Warning: out of range: {objection.condition}{detail} ({objection.place})", err=True
+        )
+    if as_json:
+        click.echo(json.dumps(solving.as_json(loaded, solved), indent=2))
+    else:
+        click.echo(solving.as_text(loaded, solved))
+
+
+@click.command()
+@click.argument("problems", nargs=-1)
+@click.option(
+    "--draws", type=click.IntRange(1), default=200, show_default=True, help="Variants to try."
+)
+def check(problems: tuple[str, ...], draws: int) -> None:
+    """Prove problems sound, fair and sharp. With none named, check the bank.
+
+    \b
+    Example:
+      heatset check my-problem.yaml --draws 1000
+    """
+    from grader.course import checking
+
+    results = checking.check(problems, draws)
+    faults = 0
+    for result in results:
+        if isinstance(result, InputError):
+            click.echo(f"Error: {result}", err=True)
+            continue
+        faults += len(result.faults)
+        click.secho(f"{result.id}: {'FAILED' if result.faults else 'ok'}", bold=True)
+        if result.ranges:
+            click.echo(
+                f"  {result.kept:.0%} of draws kept; {result.distinct} distinct variants seen, "
+                f"of about {result.possible}"
+            )
+        for name, span in result.ranges.items():
+            click.echo(f"  {name}: {span}")
+        for note in result.notes:
+            click.echo(f"  note: {note}")
+        for fault in result.faults.values():
+            click.secho(f"  fault: {fault}", fg="red")
+    unread = sum(isinstance(result, InputError) for result in results)
+    click.echo(f"{counted(len(results) - unread, 'problem')} checked, {counted(faults, 'fault')}.")
+    raise click.exceptions.Exit(2 if unread else 1 if faults else 0)
+
+
+COMMANDS = (list_problems, solve, check)

@@ -1,0 +1,1 @@
+"""The workflows (build, grade, export) and the assignment folder."""

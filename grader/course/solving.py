@@ -1,0 +1,52 @@
+"""The `solve` workflow: one variant of one problem, with any values fixed by hand."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from grader.errors import InputError, suggestion
+from grader.problem.compiling import compile_problem
+from grader.problem.drawing import Draw, draw
+from grader.problem.loading import find_source
+from grader.problem.model import Datum, Options, Problem
+from grader.problem.scope import located, read_datum
+from grader.problem.solving import answer_text
+from grader.units.unit import Quantity
+
+
+def solve(
+    reference: str, settings: Sequence[str], seed: int, units: str | None, properties: str
+) -> tuple[Problem, Draw]:
+    problem = compile_problem(find_source(reference), Options(units, properties))
+    return problem, draw(problem, (str(seed),), dict(_setting(problem, s) for s in settings))
+
+
+def _setting(problem: Problem, text: str) -> tuple[str, Datum]:
+    name, equals, value = (piece.strip() for piece in text.partition("="))
+    settable = {**problem.givens, **problem.properties}
+    if not equals:
+        raise InputError(f'--set {text}: write it like --set "D=40 mm".')
+    if name not in settable:
+        raise InputError(
+            f"--set: '{name}' is not a given or a property. {suggestion(name, settable)}"
+        )
+    with located(None, f"--set {text}"):
+        return name, read_datum(value, settable[name])
+
+
+def as_json(problem: Problem, solved: Draw) -> dict[str, Any]:
+    def entry(datum: Datum) -> dict[str, Any]:
+        if isinstance(datum, str):
+            return {"value": datum, "unit": ""}
+        return {"value": datum.value, "unit": datum.unit.spelled}
+
+    hidden = {name for name, given in problem.givens.items() if given.hidden}
+    answers = {
+        name: answer_text(solved.values[name])
+        if ask.choices
+        else Quantity.from_si(solved.values[name], ask.unit)
+        for name, ask in problem.asks.items()
+    }
+    return {
+        "given": {n: entry(datum) for n, datum in solved.variant.given.items() if n not in hidden},
+        "answers": {name: entry(datum) for name, datum in answers.items()},
+    }

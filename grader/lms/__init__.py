@@ -1,0 +1,1 @@
+"""Rosters, submissions and gradebooks, and one module an export format."""

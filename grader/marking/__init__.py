@@ -1,0 +1,1 @@
+"""Verdicts, carried errors, named mistakes and scores."""

@@ -1,0 +1,256 @@
+"""`heatset check`: a problem tried over many draws, in every way it can be set."""
+
+import math
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.errors import InputError, Place
+from grader.problem.compiling import compile_problem
+from grader.problem.drawing import Draw, draw
+from grader.problem.model import Ask, Example, Options, Problem, Source, Variant, in_si
+from grader.problem.prose import MARKER
+from grader.problem.slips import Slip, slips_of
+from grader.problem.solving import Unsolvable, answer_text, sound_methods
+from grader.problem.tolerance import DEFAULT, nominal, scale_of, tolerance, within
+from grader.units.unit import Quantity
+
+_WIDEST_USEFUL = 0.25
+_CLOSE_LOOKS = 40  # draws on which mistakes and other methods are tried
+_OTHER_SETTINGS = {
+    "--units si": Options(units="si"),
+    "--units us": Options(units="us"),
+    "--properties table": Options(properties="table"),
+    "--properties lookup": Options(properties="lookup"),
+}
+
+
+@dataclass
+class Audit:
+    id: str
+    faults: dict[str, str] = field(default_factory=dict)  # one report for each subject
+    notes: list[str] = field(default_factory=list)
+    kept: float = 0.0
+    distinct: int = 0
+    possible: int = 0
+    ranges: dict[str, str] = field(default_factory=dict)
+
+    def fault(self, subject: str, place: Place, message: str, seed: str = "") -> None:
+        self.faults.setdefault(
+            subject, f"{place}: {message}" + (f" (--seed {seed})" if seed else "")
+        )
+
+
+def seeded_draw(problem: Problem, seed: int) -> Draw:
+    """The draw that `solve --seed` shows."""
+    return draw(problem, (str(seed),))
+
+
+def audit(problem: Problem, draws: int) -> Audit:
+    found = Audit(problem.id)
+    for example in problem.examples:
+        _check_example(problem, example, found)
+    drawn = _run(problem, draws, "", found)
+    if not drawn:
+        return found
+    _summarise(problem, drawn, found)
+    _check_sheet(problem, drawn[:_CLOSE_LOOKS], found)
+    _check_methods(problem, drawn[:_CLOSE_LOOKS], found)
+    _check_slips(problem, drawn[:_CLOSE_LOOKS], found)
+    for flag, options in _OTHER_SETTINGS.items():
+        if options.units or problem.property_sets:
+            _run_setting(problem.source, options, max(draws // 25, 5), flag, found)
+    return found
+
+
+def _run_setting(source: Source, options: Options, draws: int, flag: str, found: Audit) -> None:
+    try:
+        problem = compile_problem(source, options)
+    except InputError as error:
+        found.fault(flag, error.place or Place(source.name), f"with {flag}, {error.message}")
+    else:
+        _run(problem, draws, f" {flag}", found)
+
+
+def _run(problem: Problem, draws: int, flag: str, found: Audit) -> list[Draw]:
+    drawn, widened, flawed = [], Counter[str](), 0
+    for seed in range(1, draws + 1):
+        try:
+            each = seeded_draw(problem, seed)
+        except InputError as error:
+            found.fault(
+                "draw", error.place or problem.statement.place, error.message, f"{seed}{flag}"
+            )
+            break
+        drawn.append(each)
+        widened.update(each.variant.widened.keys())
+        for ask in problem.asks.values():
+            _check_fair_and_sharp(problem, ask, each, f"{seed}{flag}", found)
+        flawed += bool(each.assessment.badness)
+        if flawed > 50:  # each of these costs many tries, and the finding will not change
+            break
+    if not flag:
+        for name, count in widened.items():
+            share = _share(count, len(drawn))
+            found.notes.append(f"'{name}' is ill-conditioned: its tolerance is widened in {share}.")
+    return drawn
+
+
+def _share(count: int, total: int) -> str:
+    return "every draw" if count == total else f"{max(100 * count // total, 1)} % of draws"
+
+
+def _check_fair_and_sharp(problem: Problem, ask: Ask, each: Draw, seed: str, found: Audit) -> None:
+    name, value, error = ask.name, each.values[ask.name], each.assessment.rounding_error[ask.name]
+    allowed = 0.0 if ask.choices else tolerance(problem, ask, value, each.variant)
+    if error > allowed * (1 + 1e-9):
+        message = f"not fair: a student who rounds to three figures fails '{name}'."
+        found.fault(
+            f"fair {name}", ask.place, f"{message} Widen its tolerance, or add a 'require'.", seed
+        )
+    elif name in each.variant.widened:
+        usual = nominal(problem, ask, value, each.values, DEFAULT)
+        if allowed > max(_WIDEST_USEFUL * scale_of(problem, ask, value, each.values), 5 * usual):
+            message = f"not fair: '{name}' is too ill-conditioned for any useful tolerance."
+            found.fault(f"fair {name}", ask.place, f"{message} Change the ranges.", seed)
+    if echo := each.assessment.echoes.get(name):
+        fix = "Change the ranges or the tolerance, or add 'same_as_given: true' if that is meant."
+        message = f"not sharp: the given '{echo}', typed back, passes as '{name}'. {fix}"
+        found.fault(f"sharp {name}", ask.place, message, seed)
+
+
+def _check_example(problem: Problem, example: Example, found: Audit) -> None:
+    try:
+        solved = draw(problem, ("1",), example.given)
+    except InputError as error:
+        found.fault(
+            f"example {example.place}", example.place, f"the example fails: {error.message}"
+        )
+        return
+    for name, datum in example.expect.items():
+        value, expected, step = solved.values[name], in_si(datum), problem.steps[name]
+        if isinstance(expected, str):
+            agrees, got = answer_text(value) == expected, answer_text(value)
+        else:
+            assert isinstance(datum, Quantity)
+            ask = problem.asks.get(name)
+            rule = example.tolerance or (ask.tolerance if ask else None)
+            allowed = nominal(problem, ask or step, value, solved.values, rule)
+            if example.tolerance:
+                allowed = example.tolerance.size * abs(datum.value * datum.unit.factor)
+            agrees, got = (
+                within(expected, value, allowed),
+                Quantity.from_si(value, datum.unit).shown(5),
+            )
+        if not agrees:
+            wanted = datum if isinstance(datum, str) else datum.shown()
+            message = f"the example expects {name} = {wanted}, but the solution gives {got}."
+            found.fault(f"example {example.place} {name}", example.place, message)
+
+
+def _summarise(problem: Problem, drawn: list[Draw], found: Audit) -> None:
+    found.kept = len(drawn) / sum(each.tries for each in drawn)
+    printed = [given.name for given in problem.printed_givens]
+    found.distinct = len({tuple(each.values[name] for name in printed) for each in drawn})
+    combinations = math.prod(len(given.options) or 1 for given in problem.givens.values())
+    found.possible = max(round(combinations * found.kept), found.distinct)
+    for name, ask in problem.asks.items():
+        values = [each.values[name] for each in drawn]
+        if ask.choices:
+            counts = Counter(map(answer_text, values)).most_common()
+            found.ranges[name] = ", ".join(
+                f"{text} {100 * n / len(drawn):.0f} %" for text, n in counts
+            )
+        else:
+            low, high = (Quantity.from_si(end(values), ask.unit).shown(3) for end in (min, max))
+            found.ranges[name] = f"{low} to {high}" if low != high else f"always {low}"
+
+
+def unprinted_givens(problem: Problem, variant: Variant) -> list[str]:
+    """Givens that the answers need and that neither the statement nor a prompt prints."""
+    texts = [problem.statement, *(ask.prompt for ask in problem.asks.values())]
+    printed = set[str]().union(*(text.printed_names(variant.inputs) for text in texts))
+    needed = set[str]().union(*(problem.ancestors[name] for name in problem.asks))
+    needed.update(
+        *(s.at.names for s in problem.property_sets if s.mode != "values" and not s.quotable)
+    )
+    return [g.name for g in problem.printed_givens if g.name in needed - printed]
+
+
+def _check_sheet(problem: Problem, drawn: list[Draw], found: Audit) -> None:
+    statement = problem.statement
+    for seed, each in enumerate(drawn, 1):
+        for name in unprinted_givens(problem, each.variant):
+            message = (
+                f"the solution needs '{name}', which the statement omits. Add {{{{ {name} }}}}."
+            )
+            found.fault(f"unprinted {name}", statement.place, message, str(seed))
+    texts = [statement, *(ask.prompt for ask in problem.asks.values())]
+    words = " ".join(
+        [MARKER.sub(" ", t.source) for t in texts] + [m.latex for t in texts for m in t.maths]
+    )
+    literals = [float(text) for text in re.findall(r"(?<![\w^{./])\d+\.?\d*(?:e-?\d+)?", words)]
+    for name, ask in problem.asks.items():
+        if not ask.choices and not ask.same_as_given:
+            answers = [ask.unit.from_si(each.values[name]) for each in drawn]
+            for literal in literals:
+                if literal > 2 and all(within(literal, a, 0.005 * abs(a)) for a in answers):
+                    message = (
+                        f"the sheet prints {literal:g}, which is the answer to '{name}'. Remove it."
+                    )
+                    found.fault(f"leak {name}", statement.place, message, "1")
+
+
+def _check_methods(problem: Problem, drawn: list[Draw], found: Audit) -> None:
+    for method in sound_methods(problem)[1:]:
+        if len(method.changes) == 1 and not any(
+            method.solve_in_range(d.variant.inputs) for d in drawn
+        ):
+            [(name, formula)] = method.changes.items()
+            found.notes.append(
+                f"'{formula.text}' under '{name}' was never in range, so it earns nothing."
+            )
+
+
+def _check_slips(problem: Problem, drawn: list[Draw], found: Audit) -> None:
+    """Reports mistakes that change a step and yet cost no part."""
+    unseen: dict[str, set[int]] = {}
+    for slip in slips_of(problem):
+        seeds = {n for n, each in enumerate(drawn, 1) if _goes_unseen(problem, slip, each)}
+        if slip.by_author and len(seeds) == len(drawn):
+            [step] = slip.method.changes
+            message = f"not sharp: the mistake '{slip.cause.id}' always falls inside the tolerance."
+            fix = "Change the ranges, tighten the tolerance, or remove it."
+            found.fault(
+                f"mistake {slip.cause.id}", problem.steps[step].place, f"{message} {fix}", "1"
+            )
+        elif seeds:
+            unseen.setdefault(slip.cause.id, set()).update(seeds)
+    for cause, seeds in unseen.items():
+        share = _share(len(seeds), len(drawn))
+        found.notes.append(
+            f"the mistake '{cause}' falls inside the tolerance in {share} (--seed {min(seeds)})."
+        )
+
+
+def _goes_unseen(problem: Problem, slip: Slip, each: Draw) -> bool:
+    try:
+        wrong = slip.method.solve(each.variant.inputs)
+    except Unsolvable:
+        return False
+    right = each.values
+    if not slip.by_author and all(_same(wrong[name], right[name], 0.0) for name in problem.asks):
+        return False
+    return all(
+        _same(
+            wrong[name],
+            right[name],
+            0.0 if ask.choices else tolerance(problem, ask, right[name], each.variant),
+        )
+        for name, ask in problem.asks.items()
+    )
+
+
+def _same(first: Any, second: Any, allowed: float) -> bool:
+    return within(first, second, allowed) if isinstance(first, float) else bool(first == second)

@@ -1,0 +1,278 @@
+"""From a problem's source to a checked, runnable Problem."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import PurePosixPath
+
+from grader.core.fluids import BOOK_SPREAD, FLUIDS, PROPERTY_UNITS, FluidTable, fluid_table
+from grader.errors import InputError, Place, UnsoundProblem, suggestion
+from grader.files.documents import Document, parse_document
+from grader.problem.formula import Formula
+from grader.problem.givens import compile_given, looks_like_difference, unit_for
+from grader.problem.kinds import TRUTH, Kind, kind_of_unit
+from grader.problem.model import (
+    Ask,
+    AuthorMistake,
+    Condition,
+    Datum,
+    Example,
+    Given,
+    Options,
+    Problem,
+    PropertySet,
+    Source,
+    Step,
+    Variable,
+    ancestors_of,
+)
+from grader.problem.own_tables import read_fluid_table
+from grader.problem.plots import compile_plot
+from grader.problem.prose import Prose, compile_prose
+from grader.problem.schema import AskSpec, ExampleSpec, ProblemSpec, PropertySpec, StepSpec
+from grader.problem.scope import Scope, check_name, located, read_datum, require_kind, symbol
+from grader.problem.symbols import symbol_for
+from grader.problem.tolerance import parse_tolerance
+from grader.units.dimensions import TEMPERATURE
+from grader.units.grammar import parse_unit
+
+_FLUID_ALIASES = {"oil": "engine-oil", "glycerol": "glycerin", "butanol": "n-butanol"}
+_MAX_METHODS = 64
+
+
+def read_spec(name: str, text: str) -> tuple[ProblemSpec, Document]:
+    document = parse_document(text, name)
+    return document.validated(ProblemSpec, "a problem"), document
+
+
+def compile_problem(source: Source, options: Options) -> Problem:
+    return _Compiler(source, options, *read_spec(source.name, source.text)).problem()
+
+
+def fluid_name(text: str) -> str:
+    name = re.sub(r"[ _]+", "-", text.lower())
+    return _FLUID_ALIASES.get(name, name)
+
+
+class _Compiler:
+    def __init__(
+        self, source: Source, options: Options, spec: ProblemSpec, document: Document
+    ) -> None:
+        self.source, self.options, self.spec, self.place = source, options, spec, document.place
+        looked_up = [name + each.suffix for each in spec.properties for name in each.use]
+        self.scope = Scope(frozenset([*spec.given, *looked_up, *spec.solution]))
+        self.givens: dict[str, Given] = {}
+        self.properties: dict[str, Variable] = {}
+        self.steps: dict[str, Step] = {}
+        self.system = "si"
+
+    def problem(self) -> Problem:
+        spec, place, scope = self.spec, self.place, self.scope
+        for name, given in spec.given.items():
+            self.givens[name] = compile_given(
+                name, given, scope, self.options.units, place("given", name)
+            )
+            scope.define(self.givens[name])
+        systems = Counter(given.unit.system for given in self.givens.values())
+        self.system = self.options.units or ("us" if systems["us"] > systems["si"] else "si")
+        for index, each in enumerate(spec.properties):
+            self.define_properties(each, place("properties", index))
+        for name in spec.ask:
+            if name not in spec.solution:
+                message = (
+                    f"'{name}' is not a step of the solution. {suggestion(name, spec.solution)}"
+                )
+                raise InputError(message, place("ask", name))
+        for name, step in spec.solution.items():
+            self.steps[name] = self.step(name, step)
+            scope.define(self.steps[name])
+        if math.prod(len(step.also) + 1 for step in self.steps.values()) > _MAX_METHODS:
+            raise InputError(
+                f"'also' gives over {_MAX_METHODS} routes. Drop some.", place("solution")
+            )
+        self.check_figure()
+        return Problem(
+            id=spec.id,
+            title=spec.title or spec.id,
+            tags=spec.tags,
+            source=self.source,
+            options=self.options,
+            system=self.system,
+            givens=self.givens,
+            property_sets=[self.property_set(i, each) for i, each in enumerate(spec.properties)],
+            properties=self.properties,
+            steps=self.steps,
+            conditions=[self.condition(i, text) for i, text in enumerate(spec.require)],
+            asks={name: self.ask(name, ask) for name, ask in spec.ask.items()},
+            statement=self.sheet_prose(spec.statement, place("statement")),
+            figure=spec.figure,
+            assumptions=[
+                self.prose(t, place("assumptions", i)) for i, t in enumerate(spec.assumptions)
+            ],
+            comments=self.prose(spec.comments, place("comments")),
+            plots=[
+                compile_plot(plot, scope, self.system, place("plots", index))
+                for index, plot in enumerate(spec.plots)
+            ],
+            examples=[self.example(i, each) for i, each in enumerate(spec.examples)],
+        )
+
+    def prose(self, text: str, place: Place) -> Prose:
+        return compile_prose(text, sorted(self.scope.all_names), place)
+
+    def sheet_prose(self, text: str, place: Place) -> Prose:
+        prose = self.prose(text, place)
+        for name in prose.names:
+            if name in self.steps:
+                message = f"'{name}' is a step of the solution: the sheet would give it away."
+                raise UnsoundProblem(f"{message} Remove it, or make it a derived given.", place)
+            self.refuse_hidden(name, "printed", place)
+        return prose
+
+    def refuse_hidden(self, name: str, use: str, place: Place) -> None:
+        if name in self.givens and self.givens[name].hidden:
+            message = f"'{name}' is hidden from the sheet, so it cannot be {use}."
+            raise UnsoundProblem(f"{message} Remove 'hidden', or use a printed given.", place)
+
+    def define_properties(self, spec: PropertySpec, place: Place) -> None:
+        for column in spec.use:
+            name, kind = column + spec.suffix, kind_of_unit(parse_unit(PROPERTY_UNITS[column]))
+            check_name(name, place)
+            unit = unit_for(kind, None, self.system, None)
+            self.properties[name] = Variable(name, symbol_for(name), kind, unit, place)
+            self.scope.define(self.properties[name])
+
+    def table(self, fluid: str, place: Place) -> tuple[FluidTable, bool]:
+        if fluid in self.source.files:
+            shown = re.sub("[-_]+", " ", PurePosixPath(fluid).stem)
+            return read_fluid_table(self.source.files[fluid], fluid, shown), True
+        name = fluid_name(fluid)
+        if name in self.options.tables:
+            return self.options.tables[name], True
+        if name not in FLUIDS:
+            raise InputError(f"there is no fluid '{fluid}'. {suggestion(name, FLUIDS)}", place)
+        return fluid_table(name), False
+
+    def property_set(self, index: int, spec: PropertySpec) -> PropertySet:
+        place = self.place("properties", index)
+        table, is_own = self.table(spec.fluid, place)
+        for column in spec.use:
+            if not table.has(column):
+                raise InputError(f"the table of {table.name} has no column for {column}.", place)
+        text = re.sub(r"^([\d.]+ *)(K|R)$", r"\1[\2]", spec.at)
+        at = self.scope.formula_giving(Kind(TEMPERATURE, 1), text, "at", place)
+        ancestors = ancestors_of(self.steps)
+        needs = at.names.union(*(ancestors.get(name, ()) for name in at.names))
+        iterated = bool(needs & self.properties.keys())
+        mode = self.options.properties
+        if mode == "lookup" and not is_own and table.name not in BOOK_SPREAD:
+            mode = "table"
+        columns = {column + spec.suffix: str(column) for column in spec.use}
+        quotable = not iterated and not needs & self.spec.ask.keys()
+        return PropertySet(table, at, columns, spec.label, mode, is_own, iterated, quotable, place)
+
+    def step(self, name: str, spec: StepSpec) -> Step:
+        place, ask = self.place("solution", name), self.spec.ask.get(name)
+        check_name(name, place)
+        unit_text = (ask.unit if ask else None) or spec.unit
+        unit_place = self.place("ask", name) if ask and ask.unit else place
+        with located(unit_place, name):
+            written = parse_unit(unit_text) if unit_text else None
+        difference = ask.difference if ask else looks_like_difference(name)
+        declared = kind_of_unit(written, difference) if written else None
+        formula, kind = self.scope.formula(spec.formula, name, place, declared)
+        if declared:
+            require_kind(
+                kind, declared if ask else replace(declared, weight=None), name, unit_place
+            )
+        if ask and kind.dimension == TEMPERATURE and not declared:
+            require_kind(
+                kind, Kind(TEMPERATURE, int(not difference)), name, self.place("ask", name)
+            )
+        if kind.weight is None:
+            kind = replace(kind, weight=declared.weight if declared else int(not difference))
+        also = [
+            self.scope.formula_giving(kind, text, name, self.place("solution", name, "also", index))
+            for index, text in enumerate(spec.also)
+        ]
+        for used in sorted(formula.names.union(*(other.names for other in also))):
+            self.refuse_hidden(used, "used in the solution", place)
+        mistakes = []
+        for index, mistake in enumerate(spec.mistakes):
+            here = self.place("solution", name, "mistakes", index)
+            mistakes.append(
+                AuthorMistake(mistake.id, self.mistaken(mistake.formula, kind, here), mistake.say)
+            )
+        unit = unit_for(kind, unit_text, self.system, self.options.units)
+        explain = self.prose(spec.explain, self.place("solution", name, "explain"))
+        mark = symbol(name, spec.symbol, place)
+        return Step(name, mark, kind, unit, place, formula, also, mistakes, explain)
+
+    def mistaken(self, text: str, kind: Kind, place: Place) -> Formula:
+        """A mistake may well have the wrong dimension, but it must be of the right sort."""
+        formula, own = self.scope.formula(text, "this mistake", place, kind)
+        if own.sort != kind.sort:
+            require_kind(own, kind, "this mistake", place)
+        return formula
+
+    def ask(self, name: str, spec: AskSpec) -> Ask:
+        step, place = self.steps[name], self.place("ask", name)
+        choices = spec.choices or (["yes", "no"] if step.kind == TRUTH else [])
+        if step.kind == TRUTH and sorted(choices) != ["no", "yes"]:
+            raise UnsoundProblem(f"'{name}' is a condition, so its choices are [yes, no].", place)
+        if (step.kind.sort == "number") == (len(choices) > 1):
+            fix = "Remove 'choices'." if len(choices) > 1 else "List two or more 'choices'."
+            raise UnsoundProblem(f"'{name}' gives {step.kind}. {fix}", place)
+        if spec.difference and step.kind.dimension != TEMPERATURE:
+            raise UnsoundProblem(f"'{name}' is not a temperature. Remove 'difference'.", place)
+        with located(place, name):
+            tolerance = parse_tolerance(spec.tolerance, step.unit) if spec.tolerance else None
+        return Ask(
+            *(name, step.symbol, step.kind, step.unit, place),
+            prompt=self.sheet_prose(spec.prompt, place),
+            points=spec.points,
+            tolerance=tolerance or self.options.tolerance,
+            either_sign=spec.either_sign,
+            choices=choices,
+            same_as_given=spec.same_as_given,
+        )
+
+    def condition(self, index: int, text: str) -> Condition:
+        place = self.place("require", index)
+        return Condition(self.scope.formula_giving(TRUTH, text, text, place), place)
+
+    def check_figure(self) -> None:
+        figure, place = self.spec.figure, self.place("figure")
+        if not figure:
+            return
+        if bool(figure.template) == bool(figure.image):
+            raise InputError("a figure needs either 'template' or 'image'.", place)
+        if figure.image and not figure.alt:
+            raise InputError("an image needs 'alt': say what it shows.", place)
+        for label in (*figure.inlet, *figure.outlet, *figure.wall, *figure.size, figure.length):
+            self.refuse_hidden(label, "printed", place)
+            if re.fullmatch(r"\w+_\w+", label) and label not in self.scope.variables:
+                hint = suggestion(label, self.scope.variables)
+                raise InputError(f"the figure's label '{label}' is not defined. {hint}", place)
+
+    def example(self, index: int, spec: ExampleSpec) -> Example:
+        def data(
+            key: str, texts: dict[str, str], known: Mapping[str, Variable]
+        ) -> dict[str, Datum]:
+            found = {}
+            for name, text in texts.items():
+                with located(self.place("examples", index, key, name), name):
+                    if name not in known:
+                        raise ValueError(
+                            f"no such name belongs under '{key}'. {suggestion(name, known)}"
+                        )
+                    found[name] = read_datum(text, known[name])
+            return found
+
+        place = self.place("examples", index)
+        with located(place, "tolerance"):
+            tolerance = parse_tolerance(spec.tolerance) if spec.tolerance else None
+        given = data("given", spec.given, {**self.givens, **self.properties})
+        return Example(given, data("expect", spec.expect, self.steps), tolerance, place)

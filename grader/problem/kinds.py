@@ -1,0 +1,235 @@
+"""The dimension check: what kind of thing each formula gives."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from grader.core.records import RECORDS
+from grader.problem.formula import CANNOT_COMPUTE, Formula
+from grader.problem.syntax import BINDERS, COMPARISONS, Node, bound_in, names_in
+from grader.units.dimensions import LENGTH, NONE, TEMPERATURE, Dimension, Power, product
+from grader.units.grammar import parse_unit
+from grader.units.systems import kind_name, usual_unit
+from grader.units.unit import Unit
+
+_DIFFERENCE_HINT = "A given that is a temperature difference needs 'difference: true'."
+_ROOT_UNITS = ("", "m", "kg/s", "degC", "m/s", "W/m^2", "m^3/s", "W", "W/(m^2*K)")
+
+
+class KindError(ValueError):
+    """A formula whose dimensions do not fit. The caller adds the file and the line."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`weight` is how far the value moves when the temperature scale's zero moves by one.
+
+    It is 1 for a temperature, 0 for a difference and all else, and None where it cannot be told.
+    """
+
+    dimension: Dimension = NONE
+    weight: float | None = 0
+    sort: str = "number"  # or "text", or "truth"
+
+    @property
+    def is_absolute(self) -> bool:
+        return self.dimension == TEMPERATURE and self.weight == 1
+
+    def __str__(self) -> str:
+        if self.sort != "number":
+            return {"text": "text", "truth": "a condition"}[self.sort]
+        if self.dimension == NONE:
+            return "a pure number"
+        if self.dimension == TEMPERATURE:
+            return "a temperature difference" if self.weight == 0 else "a temperature"
+        name, unit = kind_name(self.dimension), usual_unit(self.dimension).spelled
+        return f"{name} ({unit})" if name else f"a quantity in {unit}"
+
+
+NUMBER, TEXT, TRUTH = Kind(), Kind(sort="text"), Kind(sort="truth")
+
+
+def kind_of_unit(unit: Unit, difference: bool = False) -> Kind:
+    absolute = unit.is_temperature and not difference and not unit.spelled.startswith("delta_")
+    return Kind(unit.dimension, int(absolute))
+
+
+def _declared(text: str) -> Kind:
+    return {"text": TEXT, "truth": TRUTH}.get(text) or kind_of_unit(parse_unit(text), text == "K")
+
+
+def _constant(node: Node) -> float | None:
+    try:
+        value = None if names_in(node) else Formula(node).run({})
+    except CANNOT_COMPUTE:
+        raise KindError("a constant in it overflows or is undefined.") from None
+    return value if isinstance(value, float) else None
+
+
+@dataclass(frozen=True)
+class _Checker:
+    kinds: Mapping[str, Kind]
+    hint: Kind | None
+    lenient: bool = False  # inside a comparison a bare number counts as SI
+
+    def of(self, node: Node) -> Kind:
+        match node.op:
+            case "name":
+                return self.kinds[node.value]
+            case "quantity":
+                unit = node.value.unit
+                either = unit.is_temperature and not unit.offset  # 10 K may be either sort
+                return Kind(TEMPERATURE, None) if either else kind_of_unit(unit)
+            case "number" | "pi" | "text" | "truth":
+                return {"text": TEXT, "truth": TRUTH}.get(node.op, NUMBER)
+            case "and" | "or" | "not":
+                for arg in node.args:
+                    self.require(arg, TRUTH, f"'{node.op}'")
+                return TRUTH
+            case "if":
+                self.require(node.args[0], TRUTH, "'if'")
+                return self.common(node.args[1:], "chooses between")
+            case "neg":
+                kind = self.numeric(node.args[0])
+                return replace(kind, weight=kind.weight and -kind.weight)
+            case "+" | "-":
+                return self.sum(node)
+            case "*" | "/":
+                return self.product(node)
+            case "^":
+                return self.power(node.args[0], node.args[1])
+        if node.op in COMPARISONS:
+            return self.comparison(node)
+        return self.binder(node) if node.op in BINDERS else self.call(node)
+
+    def numeric(self, node: Node) -> Kind:
+        kind = self.of(node)
+        if kind.sort != "number":
+            raise KindError(f"it does arithmetic on {kind}.")
+        return kind
+
+    def require(self, node: Node, wanted: Kind, user: str) -> None:
+        kind = self.of(node)
+        if (kind.sort, kind.dimension) != (wanted.sort, wanted.dimension):
+            raise KindError(f"{user} needs {wanted}, not {kind}.")
+        if kind.dimension == TEMPERATURE and kind.weight not in (None, wanted.weight):
+            raise KindError(f"{user} needs {wanted}, not {kind}. {_DIFFERENCE_HINT}")
+
+    def alike(self, nodes: Sequence[Node], verb: str) -> list[Kind]:
+        """The kinds of operands that must share a dimension. Zero fits any."""
+        kinds = [self.of(node) for node in nodes]
+        loose = [
+            kind == NUMBER and not names_in(node) and (self.lenient or _constant(node) == 0)
+            for node, kind in zip(nodes, kinds, strict=True)
+        ]
+        firm = [kind for kind, free in zip(kinds, loose, strict=True) if not free] or kinds
+        for kind in kinds if firm[0].sort != "number" else firm:
+            if (kind.sort, kind.dimension) != (firm[0].sort, firm[0].dimension):
+                fix = (
+                    "A constant takes its unit, as in 10 K."
+                    if NUMBER in firm
+                    else "Check each term."
+                )
+                raise KindError(f"it {verb} {firm[0]} and {kind}. {fix}")
+        free_kind = Kind(firm[0].dimension, None if firm[0].dimension == TEMPERATURE else 0)
+        return [free_kind if free else kind for kind, free in zip(kinds, loose, strict=True)]
+
+    def common(self, nodes: Sequence[Node], verb: str) -> Kind:
+        kinds = self.alike(nodes, verb)
+        weights = {kind.weight for kind in kinds} - {None}
+        if len(weights) > 1:
+            raise KindError(f"it {verb} a temperature and a difference. Write a difference in K.")
+        return replace(kinds[0], weight=weights.pop() if weights else None)
+
+    def comparison(self, node: Node) -> Kind:
+        kind = replace(self, lenient=True).common(node.args, "compares")
+        if kind.sort != "number" and node.op not in ("==", "!="):
+            raise KindError(f"{kind} can only be compared with == or !=.")
+        for arg in node.args:
+            if kind.is_absolute and arg.op == "number" and arg.value < 200:
+                raise KindError(f"a bare {arg.value:g} would be kelvins. Write {arg.value:g} degC.")
+        return TRUTH
+
+    def sum(self, node: Node) -> Kind:
+        left, right = self.alike(node.args, "adds" if node.op == "+" else "subtracts")
+        if left.sort != "number":
+            raise KindError(f"it does arithmetic on {left}.")
+        if left.weight is None or right.weight is None:
+            return Kind(left.dimension, None)
+        return Kind(left.dimension, left.weight + right.weight * (1 if node.op == "+" else -1))
+
+    def product(self, node: Node) -> Kind:
+        left, right = map(self.numeric, node.args)
+        dimension = product(left.dimension, right.dimension, 1 if node.op == "*" else -1)
+        if left.weight == 0 and right.weight == 0:
+            return Kind(dimension)
+        if left.weight and right == NUMBER and (scale := _constant(node.args[1])):
+            return Kind(dimension, left.weight * scale if node.op == "*" else left.weight / scale)
+        if (
+            right.weight
+            and left == NUMBER
+            and node.op == "*"
+            and (scale := _constant(node.args[0]))
+        ):
+            return Kind(dimension, right.weight * scale)
+        return Kind(dimension, None)
+
+    def power(self, base_node: Node, exponent_node: Node) -> Kind:
+        base = self.numeric(base_node)
+        self.require(exponent_node, NUMBER, "an exponent")
+        exponent = _constant(exponent_node)
+        if base.dimension == NONE:
+            return NUMBER
+        if exponent is None or abs(exponent) > 20:
+            raise KindError(f"{base} can only be raised to a small, fixed power.")
+        exact = Fraction(exponent).limit_denominator(1000)
+        power: Power = int(exact) if exact.denominator == 1 else exact
+        return Kind(product(NONE, base.dimension, power), 0 if base.weight == 0 else None)
+
+    def within(self, variable: str, kind: Kind) -> "_Checker":
+        return replace(self, kinds={**self.kinds, variable: kind})
+
+    def binder(self, node: Node) -> Kind:
+        variable = replace(self, lenient=True).common(node.args[1:], "has as bounds")
+        if node.op == "integral":
+            body = self.within(node.value, variable).numeric(node.args[0])
+            return Kind(
+                product(body.dimension, variable.dimension), 0 if body.weight == 0 else None
+            )
+        candidates = [variable]
+        if variable == NUMBER:  # bare bounds are SI, so the unknown is whatever makes sense
+            candidates = [*filter(None, [self.hint]), *map(_declared, _ROOT_UNITS)]
+        errors = []
+        for candidate in candidates:
+            try:
+                self.within(node.value, candidate).numeric(node.args[0])
+                return candidate
+            except KindError as error:
+                errors.append(error)
+        raise errors[0]
+
+    def call(self, node: Node) -> Kind:
+        if node.value in RECORDS:
+            record = RECORDS[node.value]
+            for index, (name, unit) in enumerate(record.arguments.items()):
+                checker = self.within("r", Kind(LENGTH)) if bound_in(node, index) else self
+                checker.require(node.args[index], _declared(unit), f"'{name}' of {node.value}")
+            return _declared(record.returns)
+        for arg in node.args:
+            self.numeric(arg)
+        if node.value in ("min", "max", "abs"):
+            return self.common(node.args, "compares")
+        if node.value == "sqrt":
+            return self.power(node.args[0], Node("number", value=0.5))
+        self.require(node.args[0], NUMBER, node.value)
+        return NUMBER
+
+
+def kind_of(tree: Node, kinds: Mapping[str, Kind], hint: Kind | None = None) -> Kind:
+    """Raises KindError. `hint` is what the author expects, used only for a root's unknown."""
+    kind = _Checker(kinds, hint).of(tree)
+    if kind.dimension != TEMPERATURE:
+        return replace(kind, weight=0)
+    if kind.weight is not None and min(abs(kind.weight), abs(kind.weight - 1)) > 1e-9:
+        raise KindError(f"it is neither a temperature nor a difference. {_DIFFERENCE_HINT}")
+    return replace(kind, weight=kind.weight and round(kind.weight))

@@ -1,0 +1,98 @@
+"""Finding a problem, in the bank or on disk, with the files that it names."""
+
+import os
+import re
+from functools import cache
+from pathlib import Path
+
+from grader.errors import InputError, Place, suggestion
+from grader.files.bundled import BANK
+from grader.files.documents import MAX_DOCUMENT_BYTES
+from grader.files.text import MB, decode, read_bytes
+from grader.problem.compiling import compile_problem, read_spec
+from grader.problem.model import Options, Problem, Source
+from grader.problem.schema import ProblemSpec
+
+MAX_ATTACHMENT_BYTES = 5 * MB
+IMAGE_TYPES = {
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".svg": "image/svg+xml",
+}
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
+_IMAGE_MARKS = {"image/png": b"\x89PNG", "image/jpeg": b"\xff\xd8", "image/svg+xml": b"<svg"}
+
+
+class UnknownProblem(InputError):
+    """Neither the bank nor the disk has it."""
+
+
+@cache
+def bank() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(BANK.glob("*/*.yaml"))}
+
+
+def bank_index() -> list[ProblemSpec]:
+    return [read_spec(path.name, path.read_text("utf-8"))[0] for path in bank().values()]
+
+
+def load_problem(problem: str | os.PathLike[str]) -> Problem:
+    """A bank problem by its id, or a problem file by its path. Raises InputError.
+
+    The result's `id`, `title` and `tags` are public.
+    """
+    return compile_problem(find_source(os.fspath(problem)), Options())
+
+
+def find_source(reference: str, folder: Path = Path(), place: Place | None = None) -> Source:
+    if reference in bank():
+        return _read_source(bank()[reference], bank()[reference].name)
+    path = folder / reference
+    if not os.path.isfile(path):
+        beside = [each.name for each in path.parent.glob("*.y*ml")]
+        hint = suggestion(path.name, [*bank(), *beside])
+        fix = hint if hint.startswith("Did") else "'heatset list' shows the bank."
+        raise UnknownProblem(f"'{reference}' is neither a bank problem nor a file. {fix}", place)
+    return _read_source(path, str(path))
+
+
+def _read_source(path: Path, name: str) -> Source:
+    text = decode(read_bytes(path, MAX_DOCUMENT_BYTES), name)
+    spec, document = read_spec(name, text)
+    files = {}
+    for index, each in enumerate(spec.properties):
+        if each.fluid.lower().endswith(_TABLE_SUFFIXES):
+            files[each.fluid] = read_beside(
+                path.parent, each.fluid, document.place("properties", index)
+            )
+    if spec.figure and spec.figure.image:
+        place = document.place("figure", "image")
+        files[spec.figure.image] = _image(path.parent, spec.figure.image, place)
+    if re.search(r"!\[[^\]]*\]\(", spec.statement):
+        message = "an image belongs under 'figure', as {image: FILE, alt: TEXT}."
+        raise InputError(message, document.place("statement"))
+    return Source(name, text, files)
+
+
+def _image(folder: Path, relative: str, place: Place) -> bytes:
+    data = read_beside(folder, relative, place)
+    kind = IMAGE_TYPES.get(Path(relative).suffix.lower())
+    if not kind or _IMAGE_MARKS[kind] not in data[:2000]:
+        raise InputError(
+            f"'{relative}' is not a PNG, JPEG or SVG image of that name's type.", place
+        )
+    if kind == "image/svg+xml" and re.search(rb"<!ENTITY|href\s*=\s*.(?!#|data:)[^\s'\"]", data):
+        raise InputError(f"'{relative}' links to other files. Embed them, or use a PNG.", place)
+    return data
+
+
+def read_beside(folder: Path, relative: str, place: Place) -> bytes:
+    """A file in `folder` or below it. A colleague's file must not reach the rest of the disk."""
+    path = folder / relative
+    if "\0" in relative or not path.resolve().is_relative_to(folder.resolve()):
+        raise InputError(f"'{relative}' is outside this file's folder. Move it inside.", place)
+    try:
+        return read_bytes(path, MAX_ATTACHMENT_BYTES)
+    except InputError as error:
+        raise InputError(f"'{relative}': {error.message}", place) from None

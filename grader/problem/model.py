@@ -1,0 +1,213 @@
+"""A compiled problem, and one student's variant of it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from grader.core.fluids import FluidTable
+from grader.errors import Place
+from grader.problem.formula import Formula, Values
+from grader.problem.kinds import Kind
+from grader.problem.prose import Prose
+from grader.problem.schema import FigureSpec
+from grader.units.unit import Quantity, Unit
+
+Datum = Quantity | str
+
+
+@dataclass(frozen=True)
+class Source:
+    """All that is needed to load a problem again: its text and the files that it names."""
+
+    name: str
+    text: str
+    files: Mapping[str, bytes] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    size: float  # a share of the answer, or an SI amount
+    relative: bool = True
+
+
+@dataclass(frozen=True)
+class Options:
+    """How an assignment sets its problems."""
+
+    units: str | None = None
+    properties: str = "values"
+    tolerance: Tolerance | None = None
+    tables: Mapping[str, FluidTable] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Variable:
+    name: str
+    symbol: str
+    kind: Kind
+    unit: Unit
+    place: Place
+
+
+@dataclass(frozen=True)
+class Given(Variable):
+    options: Sequence[Datum]
+    formula: Formula | None
+    rounding: float | None
+    hidden: bool
+
+
+@dataclass(frozen=True)
+class PropertySet:
+    table: FluidTable
+    at: Formula
+    columns: Mapping[str, str]  # name in the problem -> property
+    label: str
+    mode: str  # values, table or lookup
+    is_own: bool
+    iterated: bool  # `at` depends on properties
+    quotable: bool  # its temperature gives no answer away
+    place: Place
+
+
+@dataclass(frozen=True)
+class AuthorMistake:
+    id: str
+    formula: Formula
+    say: str
+
+
+@dataclass(frozen=True)
+class Step(Variable):
+    formula: Formula
+    also: Sequence[Formula]
+    mistakes: Sequence[AuthorMistake]
+    explain: Prose
+
+
+@dataclass(frozen=True)
+class Ask(Variable):
+    prompt: Prose
+    points: float
+    tolerance: Tolerance | None
+    either_sign: bool
+    choices: Sequence[str]
+    same_as_given: bool
+
+
+@dataclass(frozen=True)
+class Condition:
+    formula: Formula
+    place: Place
+
+
+@dataclass(frozen=True)
+class Example:
+    given: Mapping[str, Datum]
+    expect: Mapping[str, Datum]
+    tolerance: Tolerance | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Curve:
+    variable: Variable
+    formula: Formula
+
+
+@dataclass(frozen=True)
+class CurvePlot:
+    """Curves against the distance `x` along the tube, or the radius `r`."""
+
+    caption: str
+    place: Place
+    axis: Variable
+    end: Formula
+    curves: Sequence[Curve]
+
+
+@dataclass(frozen=True)
+class MoodyPlot:
+    caption: str
+    place: Place
+    Re: Formula
+    f: Formula
+    roughness: Formula
+
+
+@dataclass(frozen=True)
+class SweepPlot:
+    caption: str
+    place: Place
+    steps: Sequence[Variable]
+    against: Variable
+    span: tuple[float, float]
+    series: Sequence[tuple[Variable, Quantity]]
+
+
+Plot = CurvePlot | MoodyPlot | SweepPlot
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    title: str
+    tags: Sequence[str]
+    source: Source
+    options: Options
+    system: str
+    givens: Mapping[str, Given]
+    property_sets: Sequence[PropertySet]
+    properties: Mapping[str, Variable]
+    steps: Mapping[str, Step]
+    conditions: Sequence[Condition]
+    asks: Mapping[str, Ask]
+    statement: Prose
+    figure: FigureSpec | None
+    assumptions: Sequence[Prose]
+    comments: Prose
+    plots: Sequence[Plot]
+    examples: Sequence[Example]
+
+    @cached_property
+    def variables(self) -> dict[str, Variable]:
+        return {**self.givens, **self.properties, **self.steps}
+
+    @cached_property
+    def printed_givens(self) -> list[Given]:
+        return [given for given in self.givens.values() if not given.hidden]
+
+    @cached_property
+    def given_temperatures(self) -> list[str]:
+        return [given.name for given in self.printed_givens if given.kind.is_absolute]
+
+    @cached_property
+    def ancestors(self) -> dict[str, frozenset[str]]:
+        """For each step, every name that any sound method uses on the way to it."""
+        return ancestors_of(self.steps)
+
+
+def ancestors_of(steps: Mapping[str, Step]) -> dict[str, frozenset[str]]:
+    found: dict[str, frozenset[str]] = {}
+    for step in steps.values():
+        direct = step.formula.names.union(*(other.names for other in step.also))
+        found[step.name] = direct.union(*(found.get(name, ()) for name in direct))
+    return found
+
+
+@dataclass(frozen=True)
+class Variant:
+    """The givens and properties as printed. Every answer is computed from these."""
+
+    given: Mapping[str, Datum]
+    # For each property set shown as a table: the temperature, then its properties, row by row.
+    rows: Mapping[int, Sequence[Sequence[Quantity]]] = field(default_factory=dict)
+    widened: Mapping[str, float] = field(default_factory=dict)  # ask -> factor on its tolerance
+
+    @cached_property
+    def inputs(self) -> Values:
+        return {name: in_si(datum) for name, datum in self.given.items()}
+
+
+def in_si(datum: Datum) -> float | str:
+    return datum if isinstance(datum, str) else datum.si

@@ -1,0 +1,94 @@
+"""An instructor's own property table, from CSV or a spreadsheet."""
+
+import re
+from itertools import pairwise
+
+from grader.core.fluids import PROPERTY_UNITS, FluidTable
+from grader.errors import InputError, Place
+from grader.files.tables import Row, Table, read_table
+from grader.units.answers import AnswerError, read_quantity
+from grader.units.grammar import parse_unit, typed_readings
+from grader.units.tidying import tidy
+from grader.units.unit import UNITLESS, Unit
+
+_COLUMNS = {
+    "T": "temperature|temp|t",
+    "rho": "density|rho|ρ",
+    "cp": "specific heat|c_?p",
+    "nu": "kinematic viscosity|nu|ν",
+    "mu": "(?:dynamic )?viscosity|mu|μ",
+    "k": "(?:thermal )?conductivity|k",
+    "Pr": "prandtl(?: number)?|pr",
+}
+_EXAMPLE = "T (degC), rho (kg/m^3), cp (J/kg K), mu (Pa s), k (W/m K), Pr"
+
+
+def read_fluid_table(data: bytes, file: str, fluid: str) -> FluidTable:
+    table = read_table(data, file)
+    rows = [row for row in table.rows if not row.cells[0].startswith("#")]
+    header = next((row for row in rows if len(found := _named(row)) > 1 and "T" in found), None)
+    if header is None:
+        raise InputError(f"no header row was found. It should read like: {_EXAMPLE}", Place(file))
+    body = [row for row in rows if row.line > header.line]
+    for row in body:
+        table.require_width(row, header)
+    columns = {}
+    for name, (index, unit_text) in _named(header).items():
+        unit = _unit(name, unit_text, table.place(header))
+        columns[name] = [unit.to_si(_number(table, body, row, index)) for row in body]
+        for row, value in zip(body, columns[name], strict=True):
+            if value <= 0:
+                raise InputError(f"{name} must be above zero in SI units.", table.place(row))
+    order = sorted(range(len(body)), key=columns["T"].__getitem__)
+    for first, second in pairwise(order):
+        if columns["T"][first] == columns["T"][second]:
+            raise InputError(
+                "this temperature is repeated. Keep one row.", table.place(body[second])
+            )
+    if len(order) < 2:
+        raise InputError("a property table needs two rows or more.", table.place(header))
+    ordered = {name: [values[index] for index in order] for name, values in columns.items()}
+    return FluidTable(fluid, ordered.pop("T"), ordered)
+
+
+def _named(row: Row) -> dict[str, tuple[int, str]]:
+    found: dict[str, tuple[int, str]] = {}
+    for index, cell in enumerate(row.cells):
+        for name, words in _COLUMNS.items():
+            if heading := re.fullmatch(
+                rf"(?:{words})(?:[ _,/]+|\b)(.*)", tidy(cell), re.IGNORECASE
+            ):
+                found.setdefault(name, (index, heading[1]))
+                break
+    return found
+
+
+def _unit(name: str, text: str, place: Place) -> Unit:
+    wanted = parse_unit(PROPERTY_UNITS.get(name, "degC"))
+    # In a heading such as mu_Pa_s or k_W_mK an underscore is a product or a slash.
+    for spelling in (text, text.replace("_", " "), text.replace("_", "/")):
+        for unit in typed_readings(spelling):
+            if unit.dimension == wanted.dimension:
+                return unit
+    example = f"{name} ({wanted.spelled})" if wanted.terms else name
+    fix = f"Write it like '{example}', with any power of ten in the cells."
+    raise InputError(f"the heading of {name} has no unit that fits. {fix}", place)
+
+
+def _number(table: Table, body: list[Row], row: Row, index: int) -> float:
+    text = row.cell(index)
+    try:
+        number = read_quantity(text, UNITLESS, False, "comma" if "," in text else "point").number
+    except AnswerError:
+        raise InputError(
+            f"'{text}' in column {index + 1} is not a number.", table.place(row)
+        ) from None
+    if "," not in text or number.other_value is None:
+        return number.value
+    # 4,179: the rest of the table shows whether commas are decimal.
+    cells = [cell for other in body for cell in other.cells]
+    if any("." in cell for cell in cells):
+        return number.other_value
+    if any(re.search(r"\b0,|,(\d\d?|\d{4,})(?!\d)", cell) for cell in cells):
+        return number.value
+    raise InputError(f"the comma in '{text}' could mean two things. Use a point.", table.place(row))

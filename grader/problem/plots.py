@@ -1,0 +1,79 @@
+"""A problem's `plots`, checked at load."""
+
+from dataclasses import replace
+
+from grader.errors import Place, suggestion
+from grader.problem.givens import looks_like_difference, unit_for
+from grader.problem.kinds import NUMBER, Kind
+from grader.problem.model import Curve, CurvePlot, Given, MoodyPlot, Plot, SweepPlot, Variable
+from grader.problem.schema import PlotSpec
+from grader.problem.scope import Scope, check_name, located, read_datum
+from grader.problem.symbols import symbol_for
+from grader.units.dimensions import LENGTH
+from grader.units.unit import Quantity
+
+
+def compile_plot(spec: PlotSpec, scope: Scope, system: str, place: Place) -> Plot:
+    with located(place, f"the {spec.kind} plot"):
+        if spec.kind == "moody":
+            texts = (spec.Re, spec.f, spec.roughness)
+            Re, f, roughness = (scope.formula_giving(NUMBER, text, text, place) for text in texts)
+            return MoodyPlot(spec.caption, place, Re, f, roughness)
+        if spec.kind == "sweep":
+            return _sweep(spec, scope, place)
+        return _curves(spec, scope, system, place)
+
+
+def _curves(spec: PlotSpec, scope: Scope, system: str, place: Place) -> CurvePlot:
+    if not spec.to or not 0 < len(spec.curves) <= 4:
+        raise ValueError("give 'to' and from one to four 'curves'.")
+    length = Kind(LENGTH)
+    name = "x" if spec.kind == "along" else "r"
+    end = scope.formula_giving(length, spec.to, "to", place)
+    end_variable = scope.variables.get(spec.to)
+    unit = end_variable.unit if end_variable else unit_for(length, None, system, None)
+    curves = []
+    for curve, text in spec.curves.items():
+        check_name(curve, place)
+        formula, kind = scope.formula(text, curve, place, extra={name: length})
+        if kind.sort != "number":
+            raise ValueError(f"'{curve}' is not a number.")
+        if kind.weight is None:
+            kind = replace(kind, weight=int(not looks_like_difference(curve)))
+        alike = (v.unit for v in scope.variables.values() if v.kind == kind and kind.is_absolute)
+        shown_in = next(alike, unit_for(kind, None, system, None))
+        curves.append(Curve(Variable(curve, symbol_for(curve), kind, shown_in, place), formula))
+    if len({curve.variable.kind for curve in curves}) > 2:
+        raise ValueError("a plot holds at most two kinds of quantity.")
+    return CurvePlot(spec.caption, place, Variable(name, name, length, unit, place), end, curves)
+
+
+def _sweep(spec: PlotSpec, scope: Scope, place: Place) -> SweepPlot:
+    def numeric(name: str) -> Variable:
+        if name not in scope.variables or scope.variables[name].kind.sort != "number":
+            raise ValueError(f"'{name}' is not a known number. {suggestion(name, scope.variables)}")
+        return scope.variables[name]
+
+    def quantity(text: str, variable: Variable) -> Quantity:
+        datum = read_datum(text, variable)
+        assert isinstance(datum, Quantity)
+        return datum
+
+    if not spec.of or not spec.against or len(spec.series) > 1:
+        raise ValueError("give 'of', 'against', and at most one name under 'for'.")
+    against = numeric(spec.against)
+    options = against.options if isinstance(against, Given) else ()
+    if spec.start and spec.to:
+        ends = [quantity(text, against).si for text in (spec.start, spec.to)]
+    elif len(options) > 1:
+        listed = options if len(options) < 100 else (options[0], options[-1])
+        ends = [each.si for each in listed if isinstance(each, Quantity)]
+    else:
+        raise ValueError(f"'{against.name}' has no range. Give 'from' and 'to', with units.")
+    series = [
+        (numeric(name), quantity(text, numeric(name)))
+        for name, texts in spec.series.items()
+        for text in texts[:5]
+    ]
+    steps = [numeric(name) for name in spec.of]
+    return SweepPlot(spec.caption, place, steps, against, (min(ends), max(ends)), series)

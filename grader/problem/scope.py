@@ -1,0 +1,97 @@
+"""The names defined so far in a problem file, and formulas checked against them."""
+
+import keyword
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from grader.errors import InputError, Place, UnsoundProblem, suggestion
+from grader.problem.formula import Formula
+from grader.problem.kinds import Kind, KindError, kind_of
+from grader.problem.model import Datum, Variable
+from grader.problem.prose import check_maths
+from grader.problem.symbols import symbol_for
+from grader.problem.syntax import parse
+from grader.units.grammar import parse_quantity
+from grader.units.unit import Quantity
+
+
+@contextmanager
+def located(place: Place | None, subject: str) -> Iterator[None]:
+    """Gives any ValueError raised inside a file, a line and a subject."""
+    try:
+        yield
+    except KindError as error:
+        raise UnsoundProblem(f"in '{subject}', {error}", place) from None
+    except ValueError as error:
+        raise InputError(f"in '{subject}', {error}", place) from None
+
+
+def symbol(name: str, override: str | None, place: Place) -> str:
+    return check_maths(override.strip("$"), place) if override else symbol_for(name)
+
+
+def check_name(name: str, place: Place) -> None:
+    reserved = keyword.iskeyword(name) or name in ("pi", "true", "false", "none", "self")
+    if reserved or not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name):
+        fix = "Use letters, digits and underscores, as in T_in, and no reserved word."
+        raise InputError(f"'{name}' cannot be a name. {fix}", place)
+
+
+def read_datum(text: str, variable: Variable) -> Datum:
+    """A value for a known variable, checked against its dimension. Raises ValueError."""
+    if variable.kind.sort != "number":
+        return text
+    quantity = parse_quantity(text)
+    if quantity.unit.dimension != variable.kind.dimension:
+        example = f"{quantity.value:g} {variable.unit.spelled}".strip()
+        raise ValueError(f"'{text}' is not {variable.kind}. Write it like '{example}'.")
+    if variable.kind.is_absolute:
+        return quantity
+    return Quantity(quantity.value, quantity.unit.as_difference())
+
+
+@dataclass
+class Scope:
+    all_names: frozenset[str]
+    variables: dict[str, Variable] = field(default_factory=dict)
+
+    def define(self, variable: Variable) -> None:
+        if earlier := self.variables.get(variable.name):
+            message = f"'{variable.name}' is already defined on line {earlier.place.line}."
+            raise InputError(f"{message} Rename one, or give a suffix.", variable.place)
+        self.variables[variable.name] = variable
+
+    def formula(
+        self,
+        text: str,
+        subject: str,
+        place: Place,
+        expected: Kind | None = None,
+        extra: Mapping[str, Kind] | None = None,
+    ) -> tuple[Formula, Kind]:
+        kinds = {name: each.kind for name, each in self.variables.items()} | dict(extra or {})
+        with located(place, subject):
+            formula = Formula(parse(text, self.all_names), text)
+            for name in sorted(formula.names - kinds.keys()):
+                if name in self.all_names:
+                    raise ValueError(f"'{name}' is used before it is defined. Define it above.")
+                raise ValueError(f"'{name}' is not defined. {suggestion(name, kinds)}")
+            return formula, kind_of(formula.tree, kinds, expected)
+
+    def formula_giving(self, expected: Kind, text: str, subject: str, place: Place) -> Formula:
+        formula, kind = self.formula(text, subject, place, expected)
+        require_kind(kind, expected, subject, place)
+        return formula
+
+
+def require_kind(kind: Kind, expected: Kind, subject: str, place: Place) -> None:
+    if (kind.sort, kind.dimension) != (expected.sort, expected.dimension):
+        fix = "Check the unit, and look for a missing factor."
+    elif None not in (kind.weight, expected.weight) and kind.weight != expected.weight:
+        fix = f"{'Remove' if kind.weight else 'Add'} 'difference: true', or mend the formula."
+    else:
+        return
+    message = f"the formula for '{subject}' gives {kind}, where {expected} is due. {fix}"
+    raise UnsoundProblem(message, place)

@@ -1,0 +1,154 @@
+"""Running a solution: by the main method, another sound one, or with a mistake put in."""
+
+import itertools
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from grader.core.records import LAMINAR_BELOW, LONG_TUBE, TURBULENT_ABOVE, Limit, Record
+from grader.problem.formula import CANNOT_COMPUTE, Call, Formula, Values
+from grader.problem.model import Problem
+
+REGIME_MARGIN = 0.1
+Rounding = Callable[[str, float], float]
+
+
+class Unsolvable(Exception):
+    def __init__(self, step: str, why: str) -> None:
+        super().__init__(f"'{step}' cannot be computed ({why})")
+        self.step = step
+
+
+@dataclass(frozen=True)
+class RangeCheck:
+    step: str
+    record: Record
+    limit: Limit
+    value: float
+
+    @property
+    def holds(self) -> bool:
+        return self.limit.low <= self.value <= self.limit.high
+
+    def __str__(self) -> str:
+        return f"{self.record.name} needs {self.limit}"
+
+
+@dataclass(eq=False)
+class Method:
+    """A problem's steps, with the formulas in `changes` in place of the main ones."""
+
+    problem: Problem
+    changes: Mapping[str, Formula] = field(default_factory=dict)
+    _plans: dict[Any, dict[str, Formula]] = field(default_factory=dict)
+
+    def plan(self, target: str | None, known: frozenset[str]) -> dict[str, Formula]:
+        """The steps that lead to `target` (or all of them) when the `known` ones are supplied."""
+        if (target, known) not in self._plans:
+            needed, plan = {target} if target else set(self.problem.steps), {}
+            for name in reversed(list(self.problem.steps)):
+                if name in needed and name not in known:
+                    plan[name] = self.changes.get(name) or self.problem.steps[name].formula
+                    needed |= plan[name].names
+            self._plans[target, known] = dict(reversed(plan.items()))
+        return self._plans[target, known]
+
+    def solve(
+        self,
+        inputs: Values,
+        known: Values | None = None,
+        target: str | None = None,
+        rounding: Rounding | None = None,
+        calls: dict[str, list[Call]] | None = None,
+    ) -> Values:
+        """Inputs and step values together. Fills `calls` if given. Raises Unsolvable."""
+        values = {**inputs, **known} if known else dict(inputs)
+        for name, formula in self.plan(target, frozenset(known or ())).items():
+            try:
+                if calls is not None and formula.records:
+                    value = formula.run_noting(values, calls.setdefault(name, []))
+                else:
+                    value = formula.run(values)
+            except CANNOT_COMPUTE as error:
+                raise Unsolvable(name, str(error)) from None
+            if type(value) is float:
+                if not math.isfinite(value):
+                    raise Unsolvable(name, "it is not finite")
+                if rounding:
+                    value = rounding(name, value)
+            values[name] = value
+        return values
+
+    def solve_in_range(
+        self, inputs: Values, known: Values | None = None, target: str | None = None
+    ) -> Values | None:
+        """None unless every step computes and every correlation is inside its range."""
+        calls: dict[str, list[Call]] = {}
+        try:
+            values = self.solve(inputs, known, target, calls=calls)
+        except Unsolvable:
+            return None
+        return values if all(c.holds for c in range_checks(self.problem, calls, values)) else None
+
+
+@lru_cache(maxsize=256)
+def sound_methods(problem: Problem) -> list[Method]:
+    """The main method, then every combination of `also`."""
+    steps = [step for step in problem.steps.values() if step.also]
+    return [
+        Method(problem, {s.name: f for s, f in zip(steps, picked, strict=True) if f})
+        for picked in itertools.product(*([None, *step.also] for step in steps))
+    ]
+
+
+def main_method(problem: Problem) -> Method:
+    return sound_methods(problem)[0]
+
+
+def answer_text(value: Any) -> str:
+    """A choice as the sheet words it."""
+    return {True: "yes", False: "no"}[value] if isinstance(value, bool) else str(value)
+
+
+def range_checks(
+    problem: Problem, calls: Mapping[str, list[Call]], values: Values
+) -> list[RangeCheck]:
+    checks = []
+    for step, made in calls.items():
+        for record, args in made:
+            if record.limits:
+                arguments = dict(zip(record.arguments, args, strict=True))
+                for limit in record.limits:
+                    value = arguments.get(limit.name)
+                    if value is None:
+                        value = _from_context(problem, step, limit, values)
+                    if isinstance(value, float):
+                        checks.append(RangeCheck(step, record, limit, value))
+    return checks
+
+
+def _from_context(problem: Problem, step: str, limit: Limit, values: Values) -> Any:
+    """A limit on something that the call does not take is checked by its usual name."""
+    if limit is not LONG_TUBE:
+        return values.get(limit.name) if limit.name in problem.ancestors[step] else None
+    length, bore = values.get("L"), values.get("D_h") or values.get("D") or values.get("D_i")
+    return length / bore if isinstance(length, float) and isinstance(bore, float) else None
+
+
+def near_boundary(calls: Mapping[str, list[Call]]) -> tuple[str, float] | None:
+    """A step whose Reynolds number is so near a boundary that a student could doubt the regime."""
+    for step, made in calls.items():
+        for record, args in made:
+            if next(iter(record.arguments)).startswith("Re"):
+                own = [
+                    b
+                    for each in record.limits
+                    if each.name.startswith("Re")
+                    for b in (each.low, each.high)
+                ]
+                for boundary in (LAMINAR_BELOW, TURBULENT_ABOVE, *own):
+                    if abs(args[0] / boundary - 1) < REGIME_MARGIN:
+                        return step, boundary
+    return None

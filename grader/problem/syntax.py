@@ -1,0 +1,242 @@
+"""The formula language as a tree. Anything not listed here is refused."""
+
+import ast
+import math
+import re
+import warnings
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from grader.core.records import RECORDS
+from grader.errors import suggestion
+from grader.units.grammar import parse_quantity
+
+MAX_LENGTH = 1000
+MAX_DEPTH = 40
+PLAIN_FUNCTIONS = ("ln", "log10", "exp", "sin", "cos", "tan", "tanh", "sqrt", "abs", "min", "max")
+BINDERS = ("integral", "root")
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_OPERATORS: dict[type, str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Pow: "^",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.Not: "not",
+    ast.USub: "neg",
+}
+_QUANTITY = re.compile(
+    r"""(?P<text>"[^"]*"|'[^']*')|(?<![\w.])(?P<number>\d+\.?\d*(?:[eE][-+]?\d+)?)"""
+    r"(?:\s*\[(?P<unit>[^\]]+)\]|\s+(?!(?:if|else|and|or)\b)(?P<word>°?[A-Za-z]\w*))|\^"
+)
+
+
+class FormulaError(ValueError):
+    """A formula that cannot be read. The caller adds the file and the line."""
+
+
+@dataclass(frozen=True)
+class Node:
+    """`op` is an operator, `if`, `call`, `integral`, `root`, or a leaf.
+
+    The leaves are `number`, `quantity`, `text`, `truth`, `pi` and `name`. `value` holds a leaf's
+    content, a call's function, or the variable of an integral or a root.
+    """
+
+    op: str
+    args: tuple["Node", ...] = ()
+    value: Any = None
+
+
+def number(value: float) -> Node:
+    return Node("number", value=value)
+
+
+def parse(text: str, names: Collection[str] = ()) -> Node:
+    """`names` only serves to tell `2 L` (a forgotten *) from `2 K` (a quantity)."""
+    if len(text) > MAX_LENGTH:
+        raise FormulaError(f"a formula may have {MAX_LENGTH} characters. Split it into steps.")
+    quantities: dict[str, Node] = {}
+
+    def rewrite(found: re.Match[str]) -> str:
+        if not found["number"]:
+            return found["text"] or "**"
+        if found["word"] in names or found["word"] == "pi":
+            raise FormulaError(
+                f"write {found['number']} * {found['word']} for a product, "
+                f"or {found['number']} [{found['word']}] for a unit."
+            )
+        try:
+            value = parse_quantity(f"{found['number']} {found['unit'] or found['word']}")
+        except ValueError as error:
+            raise FormulaError(f"{error} A product needs a *.") from None
+        quantities[key := f"__{len(quantities)}"] = Node("quantity", value=value)
+        return key
+
+    source = _QUANTITY.sub(rewrite, " ".join(text.replace("−", "-").split()))
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            tree = ast.parse(source, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        fix = "Check its brackets, and write * for every product."
+        if source.count("(") != source.count(")"):
+            fix = (
+                "Its brackets do not match. Inside [ ] or { }, a formula with commas needs quotes."
+            )
+        raise FormulaError(f"cannot read the formula '{text[:80]}'. {fix}") from None
+    return _Reader(quantities).read(tree, 0, 0)
+
+
+@cache
+def parse_record(text: str) -> Node:
+    return parse(text)
+
+
+@dataclass
+class _Reader:
+    quantities: dict[str, Node]
+
+    def read(self, tree: ast.AST, depth: int, loops: int) -> Node:
+        if depth > MAX_DEPTH:
+            raise FormulaError(f"a formula may nest {MAX_DEPTH} deep. Split it into steps.")
+
+        def node(op: str, *children: ast.AST) -> Node:
+            return Node(op, tuple(self.read(child, depth + 1, loops) for child in children))
+
+        match tree:
+            case ast.Constant(value=bool(truth)):
+                return Node("truth", value=truth)
+            case ast.Constant(value=int(value) | float(value)) if abs(value) < 1e300:
+                return number(float(value))
+            case ast.Constant(value=str(text)):
+                return Node("text", value=text)
+            case ast.Name(id="true" | "false" as truth_name):
+                return Node("truth", value=truth_name == "true")
+            case ast.Name(id="pi" | "π"):
+                return Node("pi")
+            case ast.Name(id=name):
+                return self.quantities.get(name) or Node("name", value=name)
+            case ast.UnaryOp(op=ast.UAdd()):
+                return self.read(tree.operand, depth + 1, loops)
+            case ast.UnaryOp() if type(tree.op) in _OPERATORS:
+                return _signed(node(_OPERATORS[type(tree.op)], tree.operand))
+            case ast.BinOp() if type(tree.op) in _OPERATORS:
+                return node(_OPERATORS[type(tree.op)], tree.left, tree.right)
+            case ast.BoolOp():
+                return node(_OPERATORS[type(tree.op)], *tree.values)
+            case ast.IfExp():
+                return node("if", tree.test, tree.body, tree.orelse)
+            case ast.Compare() if all(type(op) in _OPERATORS for op in tree.ops):
+                sides = node("and", tree.left, *tree.comparators).args
+                if len(sides) > 2 and any(len(list(walk(side))) > 50 for side in sides[1:-1]):
+                    raise FormulaError("this comparison is too long. Split it into steps.")
+                links = [
+                    Node(_OPERATORS[type(op)], sides[i : i + 2]) for i, op in enumerate(tree.ops)
+                ]
+                return links[0] if len(links) == 1 else Node("and", tuple(links))
+            case ast.Call(func=ast.Name(id=function)):
+                return self._call(function, tree, depth, loops)
+            case ast.Tuple():
+                raise FormulaError("a comma does not belong here. Write decimals with a point.")
+        raise FormulaError(
+            "formulas hold only arithmetic, comparisons, 'a if c else b' and known functions. "
+            "Write * for every product."
+        )
+
+    def _call(self, function: str, tree: ast.Call, depth: int, loops: int) -> Node:
+        arguments = _in_order(function, tree)
+        looping = function in BINDERS or (function in RECORDS and bool(RECORDS[function].profiles))
+        if loops + looping > 2:
+            raise FormulaError("integrals and roots may nest two deep. Split this into steps.")
+        args = tuple(self.read(each, depth + 1, loops + looping) for each in arguments)
+        if function not in BINDERS:
+            return Node("call", args, function)
+        if args[1].op != "name":
+            raise FormulaError(f"the second argument of {function} is the variable's name.")
+        return Node(function, (args[0], *args[2:]), args[1].value)
+
+
+def _signed(node: Node) -> Node:
+    """-5 degC is five degrees below zero, not minus 278 K."""
+    if node.op == "neg" and node.args[0].op == "quantity":
+        quantity = node.args[0].value
+        return Node("quantity", value=type(quantity)(-quantity.value, quantity.unit))
+    return node
+
+
+def _in_order(function: str, call: ast.Call) -> list[ast.expr]:
+    if function in RECORDS:
+        wanted = list(RECORDS[function].arguments)
+    elif function in BINDERS:
+        wanted = ["formula", "x", "low", "high"]
+    elif function in ("min", "max"):
+        wanted = [f"x{n + 1}" for n in range(max(len(call.args), 2))]
+    elif function in PLAIN_FUNCTIONS:
+        wanted = ["x"]
+    else:
+        known = [*RECORDS, *PLAIN_FUNCTIONS, *BINDERS]
+        hint = "Write ln or log10." if function == "log" else suggestion(function, known)
+        raise FormulaError(f"'{function}' is not a known function. {hint}")
+    named = {keyword.arg: keyword.value for keyword in call.keywords}
+    rest = wanted[len(call.args) :]
+    if len(call.args) + len(call.keywords) != len(wanted) or set(named) != set(rest):
+        raise FormulaError(f"write it as {function}({', '.join(wanted)}).")
+    return [*call.args, *(named[name] for name in rest)]
+
+
+def bound_in(node: Node, index: int) -> str | None:
+    """The variable that `node` defines inside its argument at `index`."""
+    if node.op in BINDERS:
+        return str(node.value) if index == 0 else None
+    record = RECORDS.get(node.value) if node.op == "call" else None
+    return "r" if record and list(record.arguments)[index] in record.profiles else None
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    for arg in node.args:
+        yield from walk(arg)
+
+
+def names_in(node: Node) -> frozenset[str]:
+    if node.op == "name":
+        return frozenset([node.value])
+    return frozenset().union(*(names_in(a) - {bound_in(node, i)} for i, a in enumerate(node.args)))
+
+
+def substitute(node: Node, trees: Mapping[str, Node]) -> Node:
+    if node.op == "name":
+        return trees.get(node.value, node)
+    args = []
+    for index, arg in enumerate(node.args):
+        bound = bound_in(node, index)
+        args.append(
+            substitute(arg, {n: t for n, t in trees.items() if n != bound} if bound else trees)
+        )
+    return Node(node.op, tuple(args), node.value)
+
+
+def rewrite(node: Node, rule: Callable[[Node], Node | None]) -> Node:
+    """The tree with every outermost node that `rule` answers for replaced."""
+    return rule(node) or Node(node.op, tuple(rewrite(arg, rule) for arg in node.args), node.value)
+
+
+def expand(call: Node, text: str) -> Node:
+    """A formula from the core's record, with this call's arguments put in."""
+    arguments = dict(zip(RECORDS[call.value].arguments, call.args, strict=True))
+    return substitute(parse_record(text), arguments)
+
+
+def leaf_value(node: Node) -> Any:
+    return math.pi if node.op == "pi" else node.value.si if node.op == "quantity" else node.value

@@ -1,0 +1,1 @@
+"""HTML, PDF, figures and plots: views that compute no physics and no marks."""

@@ -1,0 +1,104 @@
+"""Regenerate docs/functions.md and the JSON Schemas from the code's own records."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from grader.core.fluids import FLUIDS, fluid_table
+from grader.core.records import RECORDS, Record
+from grader.files.bundled import PACKAGE
+from grader.problem.schema import ProblemSpec
+
+ROOT = Path(__file__).resolve().parents[1]
+SECTIONS = {
+    "flow": "Flow",
+    "friction": "Friction",
+    "laminar": "Laminar Nusselt numbers and duct tables",
+    "turbulent": "Turbulent Nusselt numbers",
+    "balances": "Energy balances",
+}
+INTRODUCTION = """# The core's functions
+
+`scripts/make_reference.py` writes this page from the records in `grader/core`.
+
+A problem's formulas call these by name, and so can Python, through `grader.core`. Values are SI
+floats, with temperatures in kelvins. `f` is the Darcy factor. Properties are at the bulk
+temperature unless a suffix says wall (`_s`) or film (`_f`). From Python, an argument outside its
+range gives a `RangeWarning`.
+
+A range on something that the call does not take (`Re` for `hausen`, `L/D` for `dittus_boelter`)
+is checked when the problem has values named `Re`, `Pr`, or `L` with `D_h`, `D` or `D_i`.
+"""
+
+
+def entry(record: Record) -> str:
+    units = {"": "number", "degC": "temperature", "K": "temperature difference"}
+    takes = ", ".join(f"`{n}` ({units.get(u, u)})" for n, u in record.arguments.items())
+    lines = [
+        f"### `{record.name}({', '.join(record.arguments)})`\n",
+        f"{record.title}: "
+        + (f"`{record.formula}`" if record.formula else f"${record.latex}$")
+        + "\n",
+        f"- Takes {takes}. Gives: {units.get(record.returns, record.returns)}.",
+    ]
+    if record.profiles:
+        lines.append(f"- Functions of the radius `r`: {', '.join(record.profiles)}.")
+    if record.limits:
+        lines.append(f"- Range: {'; '.join(map(str, record.limits))}.")
+    if record.mistakes:
+        names = dict.fromkeys(f"`{mistake.id}`" for mistake in record.mistakes)
+        lines.append(f"- Mistakes named: {', '.join(names)}.")
+    return "\n".join([*lines, f"- Source: {record.source}.\n"])
+
+
+def functions_page() -> str:
+    parts = [INTRODUCTION]
+    for module, title in SECTIONS.items():
+        parts.append(f"## {title}\n")
+        parts += [entry(r) for r in RECORDS.values() if r.compute.__module__.endswith(module)]
+    parts.append(
+        "## Fluids\n\n`fluid_properties(fluid, T)` gives `rho`, `cp`, `mu`, `k`, `nu` and `Pr`. "
+        "Viscosity is interpolated\non a log scale, `nu` and `Pr` are derived, and nothing is "
+        "extrapolated.\n\n| Fluid | Kelvins | Source |\n|---|---|---|"
+    )
+    for fluid in FLUIDS:
+        low, *_, high = fluid_table(fluid).temperatures
+        source = (PACKAGE / "core" / "tables" / f"{fluid}.csv").read_text("utf-8").split("\n")[0]
+        parts.append(f"| `{fluid}` | {low:g} to {high:g} | {source[2:]} |")
+    return "\n".join(parts) + "\n"
+
+
+def as_yaml_reads(schema: Any) -> Any:
+    """Admits the shorthands: a lone item for a list, text for a mapping, a number for text."""
+    if isinstance(schema, list):
+        return [as_yaml_reads(each) for each in schema]
+    if not isinstance(schema, dict):
+        return schema
+    schema = {key: as_yaml_reads(value) for key, value in schema.items()}
+    scalar = ["string", "number", "boolean"]
+    if schema.get("type") == "string" and "enum" not in schema:
+        schema["type"] = scalar
+    elif schema.get("type") == "number":
+        schema["type"] = ["number", "string"]  # YAML 1.1 tools take 1e5 for text
+    elif schema.get("type") == "array":
+        schema["anyOf"] = [
+            {"type": schema.pop("type"), "items": schema["items"]},
+            schema.pop("items"),
+        ]
+    elif schema.get("title") in ("GivenSpec", "StepSpec", "AskSpec", "SlotSpec"):
+        schema["type"] = ["object", *scalar]
+    return schema
+
+
+def generated() -> dict[str, str]:
+    files = {"docs/functions.md": functions_page()}
+    for name, model in {"problem": ProblemSpec}.items():
+        schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+        schema |= as_yaml_reads(model.model_json_schema())
+        files[f"templates/starters/{name}.schema.json"] = json.dumps(schema, indent=1) + "\n"
+    return files
+
+
+if __name__ == "__main__":
+    for path, text in generated().items():
+        (ROOT / path).write_text(text, "utf-8")
