@@ -51,10 +51,9 @@ ask:
   dp:  {prompt: the pressure drop along the main, unit: kPa, tolerance: 5 %, either_sign: true, points: 2}
 
 comments: |
-  The operating point lies where the Moody curve has almost levelled off, so $f$ depends far more
-  on the roughness than on Re, and the pressure drop rises nearly as the square of the flow.
-  The roughness of a pipe in service is seldom known well, which limits the answer more than
-  reading the chart does.
+  The operating point lies where the Moody curve is levelling off, so the pressure drop rises
+  nearly as the square of the flow. The roughness of a pipe in service is seldom known well, which
+  limits the answer more than reading the chart does.
 
 plots:
   - {kind: moody, Re: Re, f: f, roughness: roughness}
