@@ -55,6 +55,9 @@ solution:
     formula: Nu_sieder_tate * k / D
     symbol: 'h_\mathrm{ST}'
 
+require:
+  - h_sieder_tate < 0.96 * h_hausen
+
 ask:
   Re:            {prompt: the Reynolds number}
   x_t:           {prompt: the thermal entry length, unit: ft}
