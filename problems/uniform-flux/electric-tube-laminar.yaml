@@ -59,7 +59,7 @@ solution:
 
 require:
   - thermal_entry_length(Re, cp * mu / k, D) > L
-  - Re < 1100   # near 1200, a turbulent friction factor happens to equal 64/Re
+  - Re < 830 or Re > 950   # in between, Petukhov's turbulent f happens to equal 64/Re
 
 ask:
   Re:      {prompt: the Reynolds number}
