@@ -6,6 +6,7 @@ from typing import Any
 
 from grader.core.fluids import FLUIDS, fluid_table
 from grader.core.records import RECORDS, Record
+from grader.course.settings import AssignmentSpec
 from grader.files.bundled import PACKAGE
 from grader.problem.schema import ProblemSpec
 
@@ -92,7 +93,7 @@ def as_yaml_reads(schema: Any) -> Any:
 
 def generated() -> dict[str, str]:
     files = {"docs/functions.md": functions_page()}
-    for name, model in {"problem": ProblemSpec}.items():
+    for name, model in {"problem": ProblemSpec, "assignment": AssignmentSpec}.items():
         schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
         schema |= as_yaml_reads(model.model_json_schema())
         files[f"templates/starters/{name}.schema.json"] = json.dumps(schema, indent=1) + "\n"

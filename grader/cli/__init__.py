@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli import authoring
+from grader.cli import authoring, teaching
 from grader.errors import InputError
 
 
@@ -42,5 +42,9 @@ def main() -> None:
     """
 
 
-for _command in (*authoring.COMMANDS,):
+for _command in (
+    *(teaching.demo, authoring.list_problems, authoring.catalogue, authoring.new),
+    *(teaching.build, teaching.grade, teaching.export, teaching.serve),
+    *(authoring.solve, authoring.preview, authoring.check),
+):
     main.add_command(_command)

@@ -1,7 +1,9 @@
 """Commands for choosing and writing problems."""
 
 import json
+import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import click
@@ -119,8 +121,71 @@ def check(problems: tuple[str, ...], draws: int) -> None:
         for fault in result.faults.values():
             click.secho(f"  fault: {fault}", fg="red")
     unread = sum(isinstance(result, InputError) for result in results)
-    click.echo(f"{counted(len(results) - unread, 'problem')} checked, {counted(faults, 'fault')}.")
+    summary = f"{counted(len(results) - unread, 'problem')} checked, {counted(faults, 'fault')}"
+    click.echo(summary + (f"; {counted(unread, 'file')} could not be read." if unread else "."))
     raise click.exceptions.Exit(2 if unread else 1 if faults else 0)
 
 
-COMMANDS = (list_problems, solve, check)
+@click.command()
+@click.argument("kind", type=click.Choice(["problem", "assignment"]))
+@click.argument("file", type=click.Path(path_type=Path))
+def new(kind: str, file: Path) -> None:
+    """Write a commented starter file.
+
+    \b
+    Example:
+      heatset new assignment hw1.yaml
+    """
+    from grader.course.starters import write_starter
+
+    path = write_starter(kind, file)
+    build = f"build {path} --roster roster.csv --out {path.with_suffix('')}"
+    command = f"preview {path}" if kind == "problem" else build
+    click.echo(f"Wrote {path}. Edit it, then run: heatset {command}")
+
+
+def _show_page(path: Path) -> None:
+    click.echo(f"Wrote {path}")
+    if sys.stdout.isatty():
+        click.launch(str(path))
+
+
+@click.command()
+@_variant_options
+@click.option(
+    "--out", type=click.Path(path_type=Path), metavar="FILE", help="Default: ID-preview.html."
+)
+def preview(out: Path | None, problem: str, **variant: Any) -> None:
+    """Show a problem and its worked solution as a web page.
+
+    \b
+    Example:
+      heatset preview my-problem.yaml --seed 7
+    """
+    from grader.course import previewing, solving
+
+    loaded, solved = solving.solve(problem, **variant)
+    path = out or Path(f"{loaded.id}-preview.html")
+    previewing.preview(loaded, solved, variant["seed"], path)
+    _show_page(path)
+
+
+@click.command()
+@click.option(
+    "--out",
+    type=click.Path(path_type=Path),
+    default="catalogue.html",
+    show_default=True,
+    metavar="FILE",
+)
+def catalogue(out: Path) -> None:
+    """Show the whole bank, with figures and solutions, as a web page.
+
+    \b
+    Example:
+      heatset catalogue
+    """
+    from grader.course import previewing
+
+    previewing.catalogue(out)
+    _show_page(out)

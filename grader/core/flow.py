@@ -87,7 +87,7 @@ def flow_regime(Re: float) -> str:
     "Hydraulic diameter",
     returns="m",
     formula="4 * A / P",
-    mistakes=[_not_hydraulic("A / P", "A/P"), _not_hydraulic("a", "one side")],
+    mistakes=[_not_hydraulic("A / P", "A/P")],
 )
 def hydraulic_diameter(A: float, P: float) -> float:
     return 4 * A / P

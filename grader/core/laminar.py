@@ -6,7 +6,7 @@ The fully developed values take Re only so that the regime is checked.
 import math
 from collections.abc import Callable
 
-from grader.core.friction import fanning_for_darcy
+from grader.core.friction import fanning_for_darcy, friction_laminar
 from grader.core.numerics import interpolate
 from grader.core.records import LAMINAR, Limit, Mistake, recorded
 
@@ -210,3 +210,44 @@ def hausen(Gz: float) -> float:
 )
 def sieder_tate_laminar(Gz: float, mu: float, mu_s: float) -> float:
     return 1.86 * math.pow(Gz, 1 / 3) * math.pow(mu / mu_s, 0.14)
+
+
+def duct_table() -> list[list[str]]:
+    """The fully developed values as rows to print, the first being the headings."""
+    Re = 1.0
+    shapes = {
+        "circle": (nusselt_tube_flux(Re), nusselt_tube_wall(Re), friction_laminar(Re)),
+        **{
+            f"rectangle, b/a = {1 / aspect:g}": tuple(row)
+            for aspect, *row in reversed(
+                list(zip(_ASPECT, _RECTANGLE_FLUX, _RECTANGLE_WALL, _RECTANGLE_F_RE, strict=True))
+            )
+            if aspect
+        },
+        "parallel plates": (nusselt_plates_flux(Re), nusselt_plates_wall(Re), friction_plates(Re)),
+        "plates, one insulated": (
+            nusselt_one_plate_flux(Re),
+            nusselt_one_plate_wall(Re),
+            friction_plates(Re),
+        ),
+        "equilateral triangle": (
+            nusselt_triangle_flux(Re),
+            nusselt_triangle_wall(Re),
+            friction_triangle(Re),
+        ),
+    }
+    return [
+        ["Laminar, fully developed", "Nu, uniform flux", "Nu, uniform wall temperature", "f Re"],
+        *(
+            [name, f"{flux:.2f}", f"{wall:.2f}", f"{f_Re:g}"]
+            for name, (flux, wall, f_Re) in shapes.items()
+        ),
+    ]
+
+
+def annulus_table() -> list[list[str]]:
+    return [
+        ["Laminar annulus, inner over outer diameter", *(f"{x:g}" for x in _DIAMETER_RATIO)],
+        ["Nu, inner wall heated", "", *(f"{x:.2f}" for x in _ANNULUS_INNER)],
+        ["Nu, outer wall heated", *(f"{x:.2f}" for x in _ANNULUS_OUTER)],
+    ]

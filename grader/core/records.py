@@ -33,6 +33,7 @@ ARGUMENT_UNITS = {
     "q_gen": "W/m^3",
     "heating": "truth",
 }
+_SYMBOLS = {"relative_roughness": "e/D", "eta": "η", "Re_f": "film Re", "Pr_s": "wall Pr"}
 
 
 class RangeWarning(UserWarning):
@@ -46,6 +47,14 @@ class Limit:
     name: str
     low: float = -math.inf
     high: float = math.inf
+
+    @property
+    def symbol(self) -> str:
+        return _SYMBOLS.get(self.name, self.name)
+
+    @property
+    def in_words(self) -> str:
+        return str(self).replace(self.name, self.symbol)
 
     def __str__(self) -> str:
         low, high = (f"{x:,.0f}" if x >= 1e4 else f"{x:g}" for x in (self.low, self.high))

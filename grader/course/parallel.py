@@ -5,7 +5,7 @@ import os
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
@@ -40,6 +40,17 @@ def each(
     finally:
         pool.shutdown(cancel_futures=True)
         _inherited.pop()
+
+
+def each_on_threads(
+    job: Callable[[Item], Result], items: Sequence[Item], label: str
+) -> list[Result]:
+    """For work that releases Python's lock, as Typst does."""
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MAX_WORKERS))
+    try:
+        return list(_with_progress(pool.map(job, items), len(items), label))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def _follow_parent() -> None:

@@ -9,6 +9,7 @@ from grader.problem.drawing import Draw, draw
 from grader.problem.loading import find_source
 from grader.problem.model import Datum, Options, Problem
 from grader.problem.scope import located, read_datum
+from grader.problem.sheet import Heading, Posed
 from grader.problem.solving import answer_text
 from grader.units.unit import Quantity
 
@@ -31,6 +32,16 @@ def _setting(problem: Problem, text: str) -> tuple[str, Datum]:
         )
     with located(None, f"--set {text}"):
         return name, read_datum(value, settable[name])
+
+
+def as_text(problem: Problem, solved: Draw) -> str:
+    from grader.render.terminal import solution_text
+    from grader.render.views import problem_view
+    from grader.render.worked import worked_solution
+
+    posed = Posed(problem, solved.variant)
+    view = problem_view(posed, Heading(problem.id, problem.title), render=lambda *_, **__: "")
+    return solution_text(view, worked_solution(posed, plots=False))
 
 
 def as_json(problem: Problem, solved: Draw) -> dict[str, Any]:

@@ -1,11 +1,13 @@
 """Writing files so that a kill or a full disk leaves the previous ones whole."""
 
 import hashlib
+import io
 import os
 import re
 import shutil
 import tempfile
-from collections.abc import Iterator
+import zipfile
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -17,11 +19,11 @@ _STAGE_PREFIX = ".staging-"
 
 def safe_name(text: str) -> str:
     """A file name that is valid on Windows, macOS and Linux, and distinct for distinct text."""
-    name = re.sub(r"[^A-Za-z0-9@._+-]", "_", text)[:80].strip(".-")
+    name = re.sub(r"[^A-Za-z0-9@._+-]", "_", text)[:100].strip(".-")
     if name == text and not _RESERVED.fullmatch(name):
         return name
     digest = hashlib.sha256(text.encode("utf-8", "replace")).hexdigest()[:8]
-    return f"{name.replace('.', '_') or '_'}-{digest}"
+    return f"{name[:80].replace('.', '_') or '_'}-{digest}"
 
 
 def write_within(folder: Path, relative: str, content: str | bytes) -> None:
@@ -65,3 +67,15 @@ def staged(folder: Path, first: str = "") -> Iterator[Path]:
 def replace_file(path: Path, content: str | bytes) -> None:
     with staged(path.parent, first=path.name) as stage:
         write_within(stage, path.name, content)
+
+
+def zip_bytes(files: Mapping[str, str | bytes], executable: Collection[str] = ()) -> bytes:
+    """The same files always give the same bytes."""
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w") as archive:
+        for name, content in files.items():
+            entry = zipfile.ZipInfo(name)
+            entry.create_system = 3  # Unix, so that the permissions count
+            entry.external_attr = (0o100755 if name in executable else 0o100644) << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return out.getvalue()

@@ -9,8 +9,9 @@ from typing import Any
 from grader.errors import InputError, Place
 from grader.problem.compiling import compile_problem
 from grader.problem.drawing import Draw, draw
-from grader.problem.model import Ask, Example, Options, Problem, Source, Variant, in_si
+from grader.problem.model import Ask, Example, Options, Problem, Source, in_si
 from grader.problem.prose import MARKER
+from grader.problem.sheet import Posed
 from grader.problem.slips import Slip, slips_of
 from grader.problem.solving import Unsolvable, answer_text, sound_methods
 from grader.problem.tolerance import DEFAULT, nominal, scale_of, tolerance, within
@@ -167,21 +168,10 @@ def _summarise(problem: Problem, drawn: list[Draw], found: Audit) -> None:
             found.ranges[name] = f"{low} to {high}" if low != high else f"always {low}"
 
 
-def unprinted_givens(problem: Problem, variant: Variant) -> list[str]:
-    """Givens that the answers need and that neither the statement nor a prompt prints."""
-    texts = [problem.statement, *(ask.prompt for ask in problem.asks.values())]
-    printed = set[str]().union(*(text.printed_names(variant.inputs) for text in texts))
-    needed = set[str]().union(*(problem.ancestors[name] for name in problem.asks))
-    needed.update(
-        *(s.at.names for s in problem.property_sets if s.mode != "values" and not s.quotable)
-    )
-    return [g.name for g in problem.printed_givens if g.name in needed - printed]
-
-
 def _check_sheet(problem: Problem, drawn: list[Draw], found: Audit) -> None:
     statement = problem.statement
     for seed, each in enumerate(drawn, 1):
-        for name in unprinted_givens(problem, each.variant):
+        for name in Posed(problem, each.variant).unprinted_givens():
             message = (
                 f"the solution needs '{name}', which the statement omits. Add {{{{ {name} }}}}."
             )
@@ -216,8 +206,9 @@ def _check_methods(problem: Problem, drawn: list[Draw], found: Audit) -> None:
 def _check_slips(problem: Problem, drawn: list[Draw], found: Audit) -> None:
     """Reports mistakes that change a step and yet cost no part."""
     unseen: dict[str, set[int]] = {}
+    posed = [Posed(problem, each.variant) for each in drawn]
     for slip in slips_of(problem):
-        seeds = {n for n, each in enumerate(drawn, 1) if _goes_unseen(problem, slip, each)}
+        seeds = {seed for seed, each in enumerate(posed, 1) if _goes_unseen(slip, each)}
         if slip.by_author and len(seeds) == len(drawn):
             [step] = slip.method.changes
             message = f"not sharp: the mistake '{slip.cause.id}' always falls inside the tolerance."
@@ -228,27 +219,24 @@ def _check_slips(problem: Problem, drawn: list[Draw], found: Audit) -> None:
         elif seeds:
             unseen.setdefault(slip.cause.id, set()).update(seeds)
     for cause, seeds in unseen.items():
-        share = _share(len(seeds), len(drawn))
-        found.notes.append(
-            f"the mistake '{cause}' falls inside the tolerance in {share} (--seed {min(seeds)})."
-        )
+        where = f"{_share(len(seeds), len(drawn))} (--seed {min(seeds)})"
+        found.notes.append(f"the mistake '{cause}' falls inside the tolerance in {where}.")
 
 
-def _goes_unseen(problem: Problem, slip: Slip, each: Draw) -> bool:
+def _goes_unseen(slip: Slip, posed: Posed) -> bool:
+    asks = posed.problem.asks
     try:
-        wrong = slip.method.solve(each.variant.inputs)
+        wrong = slip.method.solve(posed.variant.inputs)
     except Unsolvable:
         return False
-    right = each.values
-    if not slip.by_author and all(_same(wrong[name], right[name], 0.0) for name in problem.asks):
+    if not slip.by_author and all(_same(wrong[n], posed.solution[n], 0.0) for n in asks):
         return False
     return all(
-        _same(
-            wrong[name],
-            right[name],
-            0.0 if ask.choices else tolerance(problem, ask, right[name], each.variant),
+        any(
+            _same(wrong[name], right[name], 0 if ask.choices else posed.tolerance(ask, right[name]))
+            for right in posed.routes
         )
-        for name, ask in problem.asks.items()
+        for name, ask in asks.items()
     )
 
 

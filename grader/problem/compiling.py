@@ -206,6 +206,8 @@ class _Compiler:
                 AuthorMistake(mistake.id, self.mistaken(mistake.formula, kind, here), mistake.say)
             )
         unit = unit_for(kind, unit_text, self.system, self.options.units)
+        if name.startswith("power") and unit == parse_unit("Btu/h") != written:
+            unit = parse_unit("hp")  # Btu/h is for heat, not for a pump
         explain = self.prose(spec.explain, self.place("solution", name, "explain"))
         mark = symbol(name, spec.symbol, place)
         return Step(name, mark, kind, unit, place, formula, also, mistakes, explain)

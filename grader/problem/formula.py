@@ -28,7 +28,10 @@ def _at_root(found: float, noting: Callable[[float], float]) -> float:
 
 _NAMESPACE = {
     "__builtins__": {},
-    **{name: getattr(math, name) for name in ("log10", "exp", "sin", "cos", "tan", "tanh", "sqrt")},
+    **{
+        name: getattr(math, name)
+        for name in ("log10", "exp", "sin", "cos", "tan", "atan", "tanh", "sqrt")
+    },
     "ln": math.log,
     "power": math.pow,
     "abs": abs,

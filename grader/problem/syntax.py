@@ -15,7 +15,20 @@ from grader.units.grammar import parse_quantity
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 40
-PLAIN_FUNCTIONS = ("ln", "log10", "exp", "sin", "cos", "tan", "tanh", "sqrt", "abs", "min", "max")
+PLAIN_FUNCTIONS = (
+    "ln",
+    "log10",
+    "exp",
+    "sin",
+    "cos",
+    "tan",
+    "atan",
+    "tanh",
+    "sqrt",
+    "abs",
+    "min",
+    "max",
+)
 BINDERS = ("integral", "root")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _OPERATORS: dict[type, str] = {
@@ -37,7 +50,8 @@ _OPERATORS: dict[type, str] = {
 }
 _QUANTITY = re.compile(
     r"""(?P<text>"[^"]*"|'[^']*')|(?<![\w.])(?P<number>\d+\.?\d*(?:[eE][-+]?\d+)?)"""
-    r"(?:\s*\[(?P<unit>[^\]]+)\]|\s+(?!(?:if|else|and|or)\b)(?P<word>°?[A-Za-z]\w*))|\^"
+    r"(?:\s*\[(?P<unit>[^\]]+)\]|\s+(?!(?:if|else|and|or)\b)(?P<word>°?[A-Za-z]\w*)"
+    r"(?P<per>/[A-Za-z]+(?:\^[23])?(?![\w(]))?)|\^"
 )
 
 
@@ -76,12 +90,15 @@ def parse(text: str, names: Collection[str] = ()) -> Node:
                 f"write {found['number']} * {found['word']} for a product, "
                 f"or {found['number']} [{found['word']}] for a unit."
             )
+        per = found["per"] or ""
+        divides = per[1:].partition("^")[0] in (*names, "pi")  # 10 K/L, against 3 m/s
+        unit = found["unit"] or found["word"] + ("" if divides else per)
         try:
-            value = parse_quantity(f"{found['number']} {found['unit'] or found['word']}")
+            value = parse_quantity(f"{found['number']} {unit}")
         except ValueError as error:
             raise FormulaError(f"{error} A product needs a *.") from None
         quantities[key := f"__{len(quantities)}"] = Node("quantity", value=value)
-        return key
+        return key + (per.replace("^", "**") if divides else "")
 
     source = _QUANTITY.sub(rewrite, " ".join(text.replace("−", "-").split()))
     try:

@@ -64,6 +64,14 @@ def usual_unit(dimension: Dimension, system: str = "si") -> Unit:
     return Unit(tuple((atom, p) for atom, p in zip(bases, dimension, strict=True) if p))
 
 
+def likely_units(dimension: Dimension, system: str, absolute: bool) -> list[Unit]:
+    """What a bare number of this kind may have been meant in."""
+    if absolute:
+        return [temperature_scale(system), parse_unit("degR" if system == "us" else "K")]
+    pairs = _kinds()[dimension][1][1:] if dimension in _kinds() else []
+    return [usual_unit(dimension, system), *(pair[system] for pair in pairs)]
+
+
 def temperature_scale(system: str) -> Unit:
     return parse_unit("degF" if system == "us" else "degC")
 

@@ -1,0 +1,194 @@
+"""Commands for running a homework."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from grader.errors import counted
+
+if TYPE_CHECKING:
+    from grader.course.grading import Graded
+
+PATH = click.Path(path_type=Path, readable=False)
+_REVIEW_SHOWN = 20
+
+
+def _show_files(files: Iterable[tuple[Path, str]]) -> None:
+    present = [(str(path), what) for path, what in files if path.exists()]
+    width = max(len(path) for path, _ in present)
+    for path, what in present:
+        click.echo(f"  {path:{width}}  {what}")
+
+
+def _show_grading(graded: "Graded") -> None:
+    click.echo("\n".join(graded.notes))
+    if graded.review:
+        click.secho(f"To review ({len(graded.review)}):", bold=True)
+    for item in graded.review[:_REVIEW_SHOWN]:
+        click.echo("  " + "".join(c if c.isprintable() else " " for c in item))
+    if len(graded.review) > _REVIEW_SHOWN:
+        click.echo("  The report has the rest.")
+
+
+@click.command()
+@click.argument("folder", metavar="[DIR]", type=PATH, default="heatset-demo")
+def demo(folder: Path) -> None:
+    """Make a sample course, build it and grade it.
+
+    \b
+    Example:
+      heatset demo
+    """
+    from grader.course import demo as sample
+
+    _show_grading(sample.demo(folder))
+    built = folder / sample.FOLDER
+    click.secho("Open these:", bold=True)
+    _show_files(
+        [
+            (built / "handout" / "0001002.html", "a student's sheet (also as .pdf)"),
+            (built / "results" / "feedback" / "0001002.html", "that student's feedback"),
+            (built / "results" / "report.html", "your class report"),
+            (built / "private" / "solutions" / "0001002.pdf", "a worked solution"),
+            (folder / sample.ASSIGNMENT, "all that an instructor writes"),
+        ]
+    )
+
+
+@click.command()
+@click.argument("assignment", type=PATH)
+@click.option(
+    "--roster",
+    required=True,
+    type=PATH,
+    metavar="FILE",
+    help="A class list, or an LMS's gradebook export.",
+)
+@click.option("--out", required=True, type=PATH, metavar="DIR", help="The assignment folder.")
+@click.option("--format", "formats", default="html,pdf", show_default=True, help="What to write.")
+@click.option("--solutions", is_flag=True, help="Also write each student's worked solution.")
+@click.option("--seed", type=int, help="Make the draw repeatable. The default is random.")
+@click.option("--reissue", is_flag=True, help="Allow issued sheets to change.")
+def build(out: Path, **options: Any) -> None:
+    """Make each student's sheet. Building again keeps what was issued.
+
+    \b
+    Example:
+      heatset build hw1.yaml --roster roster.csv --out hw1
+    """
+    from grader.course import building
+
+    built = building.build(out=out, **options)
+    click.echo("\n".join([*built.notes, f"Built sheets for {counted(built.students, 'student')}."]))
+    _show_files(
+        [
+            (out / "handout" / "class.html", "post this one file for everybody"),
+            (out / "handout", "or hand out each student's own"),
+            (out / "private" / "print.pdf", "or print this, on both sides"),
+            (out / "private" / "key.csv", "the answers: keep this and issued.json private"),
+            (out / "private" / "solutions", "worked solutions"),
+        ]
+    )
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=PATH)
+@click.argument("submissions", metavar="[SUBMISSION]...", nargs=-1, type=PATH)
+@click.option(
+    "--gradebook", type=PATH, metavar="FILE", help="An LMS's gradebook export, to fill in."
+)
+@click.option(
+    "--column", metavar="NAME", help="The gradebook's column, if not named like the assignment."
+)
+@click.option("--solutions", is_flag=True, help="Put answers and worked solutions in the feedback.")
+def grade(folder: Path, **options: Any) -> None:
+    """Mark answer files, tables, folders or an LMS's zip.
+
+    With no SUBMISSION, those of the last run are marked again. Answers sent through the site
+    always count.
+
+    \b
+    Example:
+      heatset grade hw1 submissions.zip --gradebook canvas-export.csv
+    """
+    from grader.course import grading
+
+    _show_grading(grading.grade(folder, **options))
+    results = folder / "results"
+    click.secho("Results:", bold=True)
+    _show_files(
+        [
+            (results / "report.html", "start here"),
+            (results / "grades.csv", "a row for each student"),
+            (results / "feedback", "a page for each student"),
+            (results / "gradebook.csv", "import this into your LMS"),
+            (results / "moodle-feedback.zip", "upload this as Moodle feedback files"),
+        ]
+    )
+
+
+@click.command()
+@click.argument("source", metavar="ASSIGNMENT|DIR", type=PATH)
+@click.option(
+    "--to",
+    required=True,
+    type=click.Choice(
+        ["moodle", "canvas", "qti", "blackboard", "gradescope"], case_sensitive=False
+    ),
+)
+@click.option(
+    "--out", required=True, type=PATH, metavar="PATH", help="The file; for Blackboard, a folder."
+)
+@click.option(
+    "--variants",
+    type=click.IntRange(1, 1000),
+    default=30,
+    show_default=True,
+    help="For each problem.",
+)
+@click.option("--seed", type=int, help="Draw other variants.")
+@click.option(
+    "--every-part", is_flag=True, help="Canvas: ask every part, not only the final answer."
+)
+def export(**options: Any) -> None:
+    """Write a quiz for an LMS, or a Gradescope autograder.
+
+    \b
+    Example:
+      heatset export hw1.yaml --to moodle --out hw1.xml
+      heatset export hw1 --to gradescope --out autograder.zip
+    """
+    from grader.course import exporting
+
+    click.echo("\n".join(exporting.export(**options).notes))
+
+
+@click.command()
+@click.argument("folder", metavar="DIR", type=PATH)
+@click.option("--host", default="127.0.0.1", show_default=True, help="The address to listen on.")
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
+@click.option("--url", help="The address that students use, if a proxy stands in front.")
+@click.option(
+    "--new-link",
+    "replacing",
+    multiple=True,
+    metavar="STUDENT",
+    help="Replace a lost link, then exit. Use 'instructor' for your own.",
+)
+def serve(folder: Path, host: str, port: int, url: str | None, replacing: tuple[str, ...]) -> None:
+    """Run a site where students submit and hear back at once.
+
+    \b
+    Example:
+      heatset serve hw1 --url https://heat.example.edu
+    """
+    if replacing:
+        from grader.course.links import replace_links
+
+        click.echo("\n".join(replace_links(folder, replacing, url)))
+    else:
+        from grader.web.server import run
+
+        run(folder, host, port, url, click.echo)

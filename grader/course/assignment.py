@@ -1,0 +1,153 @@
+"""An assignment with its problems loaded, and dealing it to a student."""
+
+import os
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import timedelta
+from functools import cached_property
+from pathlib import Path
+
+from grader.core.fluids import FLUIDS
+from grader.course.settings import AssignmentSpec
+from grader.errors import InputError, Place, suggestion
+from grader.files.bundled import TEMPLATES
+from grader.files.documents import MAX_DOCUMENT_BYTES, Document, parse_document
+from grader.files.text import decode, read_bytes
+from grader.problem.compiling import compile_problem, fluid_name
+from grader.problem.drawing import draw, pick
+from grader.problem.loading import UnknownProblem, find_source, read_beside
+from grader.problem.model import Problem, Variant
+from grader.problem.sheet import Posed
+
+Dealt = list[tuple[str, Variant]]  # a problem's id and its numbers, in the sheet's order
+
+
+@dataclass(frozen=True)
+class Slot:
+    pool: Sequence[Problem]
+    pick: int
+    points: float | None
+
+
+@dataclass(frozen=True)
+class Assignment:
+    spec: AssignmentSpec
+    problems: Mapping[str, Problem]  # by the reference that the file uses
+    table_files: Mapping[str, bytes]
+    templates: Mapping[str, str]
+
+    @cached_property
+    def slots(self) -> list[Slot]:
+        slots = []
+        for spec in self.spec.problems:
+            pool = [self.problems[reference] for reference in dict.fromkeys(spec.references)]
+            points = spec.points
+            if points is None and len(pool) > 1:  # every student must have the same total
+                points = max(sum(ask.points for ask in each.asks.values()) for each in pool)
+            slots.append(Slot(pool, spec.pick, points))
+        return slots
+
+    @cached_property
+    def positions(self) -> list[Slot]:
+        """The slot behind each problem number."""
+        return [slot for slot in self.slots for _ in range(slot.pick)]
+
+    @cached_property
+    def by_id(self) -> dict[str, Problem]:
+        return {problem.id: problem for problem in self.problems.values()}
+
+    def deal(self, seed: str, student: str) -> Dealt:
+        key, seen, dealt = (seed, self.spec.id, student), Counter[str](), []
+        for slot in self.slots:
+            ranked = sorted(
+                slot.pool, key=lambda each: (seen[each.id], pick((*key, "pick", each.id), 2**60))
+            )
+            for problem in (each for each in slot.pool if each in ranked[: slot.pick]):
+                again = (str(seen[problem.id]),) if seen[problem.id] else ()
+                dealt.append((problem.id, draw(problem, key + again).variant))
+                seen[problem.id] += 1
+        return dealt
+
+    def posed(self, dealt: Dealt) -> list[Posed]:
+        return [
+            Posed(self.by_id[problem], variant, number, slot.points)
+            for number, ((problem, variant), slot) in enumerate(
+                zip(dealt, self.positions, strict=True), 1
+            )
+        ]
+
+
+def read_assignment(path: Path, issued: Assignment | None = None) -> Assignment:
+    """A problem that has left the bank or the disk is taken from `issued`, if that has it."""
+    document = parse_document(decode(read_bytes(path, MAX_DOCUMENT_BYTES), str(path)), str(path))
+    spec = document.validated(AssignmentSpec, "an assignment")
+    if not spec.timezone:
+        spec = spec.model_copy(
+            update={"timezone": issued.spec.timezone if issued else _local_zone()}
+        )
+    _check_keys(spec, document)
+    table_files = {
+        file: read_beside(path.parent, file, document.place("tables", fluid))
+        for fluid, file in spec.tables.items()
+    }
+    options = spec.options(table_files)
+    problems: dict[str, Problem] = {}
+    for index, slot in enumerate(spec.problems):
+        for reference in (each for each in slot.references if each not in problems):
+            place = document.place("problems", index)
+            try:
+                source = find_source(reference, path.parent, place)
+            except UnknownProblem:
+                if not issued or reference not in issued.problems:
+                    raise
+                source = issued.problems[reference].source
+            problem = compile_problem(source, options)
+            for other, known in problems.items():
+                if known.id == problem.id:
+                    raise InputError(
+                        f"'{reference}' and '{other}' share the id '{known.id}'. Change one.", place
+                    )
+            problems[reference] = problem
+    return Assignment(spec, problems, table_files, own_templates(path.parent))
+
+
+def _check_keys(spec: AssignmentSpec, document: Document) -> None:
+    if spec.late and not spec.due:
+        raise InputError("'late' needs a 'due' date. Add one.", document.place("late"))
+    if (spec.deadline.cutoff or timedelta()) < timedelta():
+        raise InputError("the cut-off comes before the due date.", document.place("late", "cutoff"))
+    for fluid in spec.tables:
+        if fluid_name(fluid) not in FLUIDS:
+            message = f"there is no fluid '{fluid}' to replace. {suggestion(fluid, FLUIDS)}"
+            raise InputError(message, document.place("tables", fluid))
+
+
+def _local_zone() -> str:
+    import tzlocal
+
+    try:
+        return tzlocal.get_localzone_name() or "UTC"
+    except (LookupError, OSError, ValueError):
+        return "UTC"
+
+
+def own_templates(folder: Path) -> dict[str, str]:
+    """The files of a `templates` folder, if it replaces any of ours."""
+    own = folder / "templates"
+    if not own.is_dir() or own.resolve() == TEMPLATES:
+        return {}
+    names = [
+        Path(parent, name).relative_to(own).as_posix()
+        for parent, _, names in os.walk(own)
+        for name in names
+    ]
+    usable = sorted(
+        name for name in names if name.endswith((".html", ".css", ".js", ".typ", ".svg"))
+    )
+    if not any((TEMPLATES / name).is_file() for name in usable):
+        return {}
+    return {
+        name: decode(read_beside(own, name, Place(str(own))), f"templates/{name}")
+        for name in usable
+    }

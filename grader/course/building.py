@@ -1,0 +1,123 @@
+"""The `build` workflow."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from grader.course.assignment import read_assignment
+from grader.course.issuing import issue
+from grader.course.overrides import EMPTY_OVERRIDES, OVERRIDES
+from grader.course.publishing import publish
+from grader.course.record import RECORD, Record, read_record
+from grader.errors import InputError, Place, counted, some_of
+from grader.files.writing import staged, write_within
+from grader.lms.rosters import read_roster
+from grader.problem.fairness import assess
+
+FORMATS = ("html", "pdf")
+_SHARED_FILES = (
+    "handout/class.html",
+    "private/print.pdf",
+    "private/formulas.html",
+    "private/formulas.pdf",
+)
+
+
+@dataclass(frozen=True)
+class Built:
+    students: int
+    notes: list[str]
+
+
+def build(
+    assignment: str | os.PathLike[str],
+    roster: str | os.PathLike[str],
+    out: str | os.PathLike[str],
+    *,
+    formats: Sequence[str] = FORMATS,
+    solutions: bool = False,
+    seed: int | None = None,
+    reissue: bool = False,
+) -> Built:
+    """Issue a sheet to everyone on the roster, as `heatset build` does. Raises InputError.
+
+    The result has `students`, a count, and `notes`, a list of sentences for the instructor.
+    """
+    folder, wanted = Path(out), _formats(formats)
+    if folder.is_file():
+        raise InputError("this is a file. Name a folder with --out.", Place(str(folder)))
+    earlier = read_record(folder) if (folder / RECORD).exists() else None
+    if not earlier and (folder / "handout").exists():
+        fix = f"Restore {RECORD}, or build into a new folder."
+        raise InputError(f"this folder has sheets but no record of them. {fix}", Place(str(folder)))
+    loaded = read_assignment(Path(assignment), earlier.assignment if earlier else None)
+    students = read_roster(Path(roster)).students
+    record, notes = issue(loaded, students, earlier, seed, reissue, Place(os.fspath(assignment)))
+    notes += _fairness_warnings(record)
+    text, before = record.as_json(), earlier.as_json() if earlier else None
+    with staged(folder, first=RECORD) as stage:
+        write_within(stage, RECORD, text)
+        notes += publish(record, stage, wanted, solutions)
+        if before and reissue:
+            number = len(list(folder.glob("private/issued-before-*.json"))) + 1
+            write_within(stage, f"private/issued-before-{number}.json", before)
+        if not (folder / OVERRIDES).exists():
+            write_within(stage, OVERRIDES, EMPTY_OVERRIDES)
+        outdated = _outdated(record, earlier, folder, stage) if earlier and before != text else []
+    for path in outdated:
+        path.unlink()
+    if outdated:
+        notes.append(
+            f"Removed {counted(len(outdated), 'outdated file')} "
+            "that this build's --format or --solutions left out."
+        )
+    return Built(len(record.issues), notes)
+
+
+def _formats(formats: Sequence[str]) -> set[str]:
+    names = formats.split(",") if isinstance(formats, str) else formats
+    wanted = {name.strip().lower() for name in names}
+    if not wanted or wanted - set(FORMATS):
+        raise InputError(f"--format takes html, pdf or html,pdf, not '{','.join(names)}'.")
+    return wanted
+
+
+def _outdated(record: Record, earlier: Record, folder: Path, stage: Path) -> list[Path]:
+    """Files of an earlier build that this one does not replace and that no longer hold."""
+    names = list(_SHARED_FILES)
+    only_students_added = (
+        replace(record, issues=record.issues[: len(earlier.issues)]).as_json() == earlier.as_json()
+    )
+    if not only_students_added:
+        places = ("handout", "private/solutions")
+        names += [
+            f"{place}/{i.file}.{kind}"
+            for i in record.issues
+            for place in places
+            for kind in FORMATS
+        ]
+    return [
+        folder / name for name in names if (folder / name).exists() and not (stage / name).exists()
+    ]
+
+
+def _fairness_warnings(record: Record) -> list[str]:
+    """A chosen tolerance is kept as it is, but the instructor should hear if it is too tight."""
+    tight = {}
+    for entry in record.issues[:20]:
+        for posed in record.sheet(entry).problems:
+            if chosen := [
+                part for part in posed.parts if part.ask.tolerance and not part.ask.choices
+            ]:
+                errors = assess(posed.problem, posed.variant, posed.solution).rounding_error
+                for part in chosen:
+                    if errors[part.ask.name] > posed.tolerance(
+                        part.ask, posed.solution[part.ask.name]
+                    ):
+                        tight[part.label] = True
+    message = (
+        f"Warning: the tolerance of {some_of(tight)} "
+        "can fail a student who rounds to three figures."
+    )
+    return [message] if tight else []

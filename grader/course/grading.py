@@ -1,0 +1,149 @@
+"""The `grade` workflow."""
+
+import os
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.course.attempts import stored_tries
+from grader.course.overrides import read_overrides
+from grader.course.parallel import each
+from grader.course.received import RECEIVED, read_received, received_json
+from grader.course.record import Record, read_record
+from grader.course.results import class_results
+from grader.course.tables import PART_COLUMNS, grades_csv, part_rows
+from grader.errors import counted, some_of
+from grader.files.tables import csv_bytes
+from grader.files.writing import staged, write_within, zip_bytes
+from grader.lms import gradebooks
+from grader.lms.rosters import read_roster
+from grader.lms.submissions import Collected, Collector
+from grader.marking.marks import Result, ReviewItem
+from grader.render.html import Pages
+from grader.render.report import class_report
+
+_GRADEBOOK = "results/gradebook.csv"
+_MOODLE_FEEDBACK = "results/moodle-feedback.zip"
+PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Graded:
+    points: dict[str, float]
+    review: list[str]
+    notes: list[str]
+
+
+def grade(
+    folder: PathLike,
+    submissions: Iterable[PathLike] = (),
+    *,
+    gradebook: PathLike | None = None,
+    column: str | None = None,
+    solutions: bool = False,
+) -> Graded:
+    """Mark a class and write `results/`, as `heatset grade` does. Raises InputError.
+
+    The result has `points` by student id, and the sentences `review` and `notes`.
+    """
+    root = Path(folder)
+    record = read_record(root)
+    overrides = read_overrides(root, record)
+    export = read_roster(Path(gradebook)) if gradebook else None
+    paths = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
+    collected, notes = _collect(root, record, [Path(path) for path in paths])
+    results, review = class_results(record, collected, stored_tries(root), overrides)
+    heading = record.assignment.spec.heading
+    files = {RECEIVED: received_json(collected).encode(), "results/grades.csv": grades_csv(results)}
+    if export:
+        book = gradebooks.gradebook(export, heading, results, record.directory, column)
+        files[_GRADEBOOK] = book.content
+        notes += book.notes
+        review += [
+            ReviewItem("Not in the gradebook", s, "Enter this score by hand.")
+            for s in book.unmatched
+        ]
+    with staged(root) as stage:
+        _write_pages(stage, Pages(heading, record.assignment.templates), results, review, solutions)
+        if collected.moodle_folders:
+            files[_MOODLE_FEEDBACK] = _moodle_feedback(stage, record, collected)
+        for name, content in files.items():
+            write_within(stage, name, content)
+    for name in {_GRADEBOOK, _MOODLE_FEEDBACK} - files.keys():
+        (root / name).unlink(missing_ok=True)  # it would hold the previous run's marks
+    return Graded(
+        {result.sheet.student: result.points for result in results},
+        [f"{item.kind}: {item.subject}: {item.detail}" for item in review],
+        [_summary(results), *notes],
+    )
+
+
+def _collect(root: Path, record: Record, paths: list[Path]) -> tuple[Collected, list[str]]:
+    before, spec = read_received(root), record.assignment.spec
+    if not paths:
+        note = (
+            "No files were named, "
+            f"so the {counted(len(before.submissions), 'submission')} read last time count again."
+        )
+        return before, [note] if before.submissions else []
+    collected = Collector(spec.id, record.directory, spec.zone).collect(paths)
+    now = {submission.student for submission in collected.submissions}
+    gone = dict.fromkeys(each.student for each in before.submissions if each.student not in now)
+    warning = (
+        f"Warning: {some_of(gone)} had work in the last grading, but none in these files. "
+        "To count it, name all the submissions together."
+    )
+    return collected, [warning] if gone else []
+
+
+def _write_pages(
+    stage: Path,
+    pages: Pages,
+    results: Sequence[Result],
+    review: Sequence[ReviewItem],
+    solutions: bool,
+) -> None:
+    def write_one(index: int) -> bytes:
+        result = results[index]
+        write_within(
+            stage, f"results/feedback/{result.sheet.file}.html", pages.feedback(result, solutions)
+        )
+        return csv_bytes(part_rows(result))
+
+    rows = each(write_one, range(len(results)), "Feedback", least=4 if solutions else 100)
+    write_within(stage, "results/parts.csv", csv_bytes([PART_COLUMNS]) + b"".join(rows))
+    write_within(
+        stage,
+        "results/report.html",
+        pages.render("report.html", report=class_report(results, review), links=True),
+    )
+
+
+def _moodle_feedback(stage: Path, record: Record, collected: Collected) -> bytes:
+    """Named as Moodle's "Upload multiple feedback files in a zip" needs."""
+    pages = stage / "results" / "feedback"
+    return zip_bytes(
+        {
+            f"{folder}_assignsubmission_file_feedback.html": (
+                pages / f"{record.sheets[student].file}.html"
+            ).read_bytes()
+            for student, folder in collected.moodle_folders.items()
+        }
+    )
+
+
+def _summary(results: Sequence[Result]) -> str:
+    statuses = Counter(result.status for result in results)
+    words = {
+        "graded": "graded",
+        "late": "late",
+        "review": "waiting for review",
+        "missing": "missing",
+    }
+    counts = ", ".join(
+        f"{statuses[status]} {word}" for status, word in words.items() if statuses[status]
+    )
+    percents = [result.percent for result in results if result.has_score]
+    mean = f" Mean {sum(percents) / len(percents):.0f} %." if percents else ""
+    return f"{counted(len(results), 'student')}: {counts}.{mean}"

@@ -1,0 +1,203 @@
+"""Deciding what a build issues. Numbers that a student already has are kept."""
+
+import math
+import secrets
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from grader.course.assignment import Assignment
+from grader.course.parallel import each
+from grader.course.record import Issue, Record, stored_form
+from grader.errors import InputError, Place, counted, some_of
+from grader.files.writing import safe_name
+from grader.lms.students import Student
+from grader.problem.compiling import compile_problem
+from grader.problem.fairness import assess
+from grader.problem.loading import bank
+from grader.problem.model import Problem
+from grader.problem.solving import Unsolvable, main_method
+
+_REISSUE = "Undo that, or add --reissue to draw new sheets, which you must then hand out again."
+
+
+def issue(
+    assignment: Assignment,
+    students: Sequence[Student],
+    earlier: Record | None,
+    seed: int | None,
+    reissue: bool,
+    place: Place,
+) -> tuple[Record, list[str]]:
+    """The new record, and what the instructor should be told about it."""
+    notes: list[str] = []
+    if earlier and earlier.assignment.spec.id != assignment.spec.id:
+        message = (
+            f"the output folder holds '{earlier.assignment.spec.id}', not '{assignment.spec.id}'."
+        )
+        raise InputError(f"{message} Give each assignment its own --out.", place)
+    secret = str(seed) if seed is not None else earlier.seed if earlier else secrets.token_hex(16)
+    issues = _enrolled(students, earlier, notes)
+    if earlier and not reissue:
+        assignment = _with_issued_bank_problems(assignment, earlier.assignment, notes)
+        if change := (
+            "the seed differs" if secret != earlier.seed else _sheet_change(assignment, earlier)
+        ):
+            raise InputError(f"sheets are already issued, and {change}. {_REISSUE}", place)
+    waiting = [entry.student.id for entry in issues if reissue or not entry.stored]
+    drawn = each(lambda student: stored_form(assignment.deal(secret, student)), waiting, "Drawing")
+    fresh = dict(zip(waiting, drawn, strict=True))
+    record = Record(
+        assignment, secret, [replace(i, stored=fresh.get(i.student.id, i.stored)) for i in issues]
+    )
+    if earlier and reissue:
+        changed = [
+            s
+            for s, sheet in earlier.sheets.items()
+            if sheet.fingerprint != record.sheets[s].fingerprint
+        ]
+        notes.append(f"{counted(len(changed), 'issued sheet')} changed. Hand those out again.")
+    elif earlier:
+        record = _taking_up_corrections(record, earlier, notes)
+    return record, notes
+
+
+def _enrolled(students: Sequence[Student], earlier: Record | None, notes: list[str]) -> list[Issue]:
+    """Everyone ever issued a sheet, under the id they had then, followed by the newcomers."""
+    issues = {entry.student.id: entry for entry in earlier.issues} if earlier else {}
+    absent, listed = dict.fromkeys(issues), {student.id for student in students}
+    files = {entry.file.lower() for entry in issues.values()}
+    added = []
+    for student in students:
+        known = earlier.directory.same_as(student) if earlier else None
+        if known and known.id in absent and (known.id == student.id or known.id not in listed):
+            del absent[known.id]
+            details = {k: v for k, v in vars(student).items() if v and k != "id"}
+            issues[known.id] = replace(issues[known.id], student=replace(known, **details))
+            continue
+        file = safe_name(student.id)
+        while file.lower() in files:
+            file += "_"
+        files.add(file.lower())
+        issues[student.id] = Issue(student, file, [])
+        added.append(student.id)
+    if earlier and added:
+        notes.append(f"Added {counted(len(added), 'student')}: {some_of(added)}.")
+    if absent:
+        notes.append(f"No longer on the roster, but their sheets are kept: {some_of(absent)}.")
+    return list(issues.values())
+
+
+def _with_issued_bank_problems(new: Assignment, old: Assignment, notes: list[str]) -> Assignment:
+    """An upgraded bank must not stop an instructor from adding a late student."""
+    problems = dict(new.problems)
+    for reference, problem in new.problems.items():
+        before = old.problems.get(reference)
+        if before and reference in bank() and before.source.text != problem.source.text:
+            kept = compile_problem(before.source, problem.options)
+            if _problem_change(problem, kept):
+                problems[reference] = kept
+                notes.append(f"The bank's '{reference}' has changed. The issued version is kept.")
+    return replace(new, problems=problems)
+
+
+def _sheet_change(new: Assignment, earlier: Record) -> str:
+    old = earlier.assignment
+    for key in ("units", "properties"):
+        if getattr(new.spec, key) != getattr(old.spec, key):
+            return f"'{key}' has changed"
+    if _table_data(new) != _table_data(old):
+        return "'tables' has changed"
+    pools = [{problem.id for problem in slot.pool} for slot in new.positions]
+    for entry in earlier.issues:
+        issued = [stored["problem"] for stored in entry.stored]
+        if len(issued) != len(pools) or any(
+            p not in pool for p, pool in zip(issued, pools, strict=True)
+        ):
+            return "the list of problems has changed"
+    changes = (
+        _problem_change(p, old.by_id[name]) for name, p in new.by_id.items() if name in old.by_id
+    )
+    return next(filter(None, changes), "")
+
+
+def _table_data(assignment: Assignment) -> object:
+    tables = assignment.spec.options(assignment.table_files).tables
+    return {name: (table.temperatures, table.columns) for name, table in tables.items()}
+
+
+def _problem_change(new: Problem, old: Problem) -> str:
+    def parts(problem: Problem) -> object:
+        return [(ask.name, ask.choices) for ask in problem.asks.values()]
+
+    def numbers(problem: Problem) -> object:
+        used = {name for fluid in problem.property_sets for name in fluid.at.names}
+        return {g.name: g.kind for g in problem.givens.values() if not g.hidden or g.name in used}
+
+    def fluids(problem: Problem) -> object:
+        return [(s.table.name, s.at.tree, list(s.columns)) for s in problem.property_sets]
+
+    for what, of in {"parts": parts, "givens": numbers, "properties": fluids}.items():
+        if of(new) != of(old):
+            return f"the {what} of '{new.id}' have changed"
+    return ""
+
+
+def _taking_up_corrections(record: Record, earlier: Record, notes: list[str]) -> Record:
+    """Says which references moved, and judges the fairness of the issued numbers afresh."""
+    new, old = record.assignment, earlier.assignment
+    edited = {
+        n
+        for n, p in new.by_id.items()
+        if n in old.by_id and p.source.text != old.by_id[n].source.text
+    }
+    stale = set(new.by_id) if new.spec.tolerance != old.spec.tolerance else edited
+    moved: dict[str, list[float]] = defaultdict(list)
+    out_of_range: dict[str, int] = defaultdict(int)
+    issues = list(record.issues)
+    for index, before in enumerate(earlier.sheets.values() if stale else ()):
+        stored = list(issues[index].stored)
+        for position, posed in enumerate(record.sheet(issues[index]).problems):
+            problem = posed.problem
+            if problem.id in stale:
+                try:
+                    widened = assess(problem, posed.variant, posed.solution).widened
+                except Unsolvable as error:
+                    message = f"with the numbers issued to {before.student}, {error}. {_REISSUE}"
+                    raise InputError(message, problem.steps[error.step].place) from None
+                stored[position] = stored[position] | {"widened": widened}
+                out_of_range[problem.id] += not main_method(problem).solve_in_range(
+                    posed.variant.inputs
+                )
+                for part in posed.parts:
+                    name = part.ask.name
+                    if shift := _shift(
+                        before.problems[position].solution[name], posed.solution[name]
+                    ):
+                        moved[f"{part.label} ({name} in {problem.id})"].append(shift)
+        issues[index] = replace(issues[index], stored=stored)
+    notes += [
+        f"'{name}' was edited. Issued sheets keep their numbers; "
+        "new ranges and fixed values reach new students only."
+        for name in sorted(edited)
+    ]
+    for subject, shifts in moved.items():
+        size = f", by up to {100 * max(shifts):.3g} %" if math.isfinite(max(shifts)) else ""
+        notes.append(
+            f"The reference for {subject} changed for "
+            f"{counted(len(shifts), 'student')}{size}. Grade again."
+        )
+    if edited and not moved:
+        notes.append("No reference answer changed.")
+    notes += [
+        f"Warning: in '{name}' a correlation is now out of range for {counted(n, 'student')}."
+        for name, n in out_of_range.items()
+        if n
+    ]
+    return replace(record, issues=issues)
+
+
+def _shift(old: object, new: object) -> float:
+    if not (isinstance(old, float) and isinstance(new, float) and old):
+        return 0.0 if old == new else math.inf
+    return 0.0 if math.isclose(old, new, rel_tol=1e-9) else abs(new / old - 1)

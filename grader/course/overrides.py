@@ -1,0 +1,96 @@
+"""`overrides.csv`: the instructor's own marks and extensions."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from datetime import datetime
+from pathlib import Path
+
+from grader.course.record import Record
+from grader.errors import InputError, Place, suggestion
+from grader.files.dates import read_moment
+from grader.files.tables import MAX_TABLE_BYTES, heading_key, read_table
+from grader.files.text import read_bytes
+from grader.units.answers import AnswerError, read_quantity
+from grader.units.unit import UNITLESS
+
+OVERRIDES = "overrides.csv"
+_COLUMNS = ("student", "part", "points", "due", "submitted", "reason")
+_SYNONYMS = {"id": "student", "studentid": "student", "extension": "due", "note": "reason"}
+EMPTY_OVERRIDES = ",".join(_COLUMNS) + "\n"
+EVERYONE = "*"
+
+
+@dataclass
+class Overrides:
+    """One student's."""
+
+    points: dict[str, tuple[float, str]] = field(default_factory=dict)  # by part; "" is the total
+    due: datetime | None = None
+    submitted: datetime | None = None
+
+
+def read_overrides(folder: Path, record: Record) -> dict[str, Overrides]:
+    found: dict[str, Overrides] = defaultdict(Overrides)
+    path = folder / OVERRIDES
+    table = read_table(read_bytes(path, MAX_TABLE_BYTES), str(path)) if path.exists() else None
+    rows = [row for row in table.rows if not row.cells[0].startswith("# ")] if table else []
+    if not table or not rows:
+        return found
+    keyed = (
+        (row, [_SYNONYMS.get(heading_key(c), heading_key(c)) for c in row.cells]) for row in rows
+    )
+    header, keys = next(((row, keys) for row, keys in keyed if "student" in keys), (None, []))
+    if not header:
+        raise InputError(
+            f"the header row is missing. It should read: {','.join(_COLUMNS)}", table.place(rows[0])
+        )
+    for key in (key for key in keys if key and key not in (*_COLUMNS, "name")):
+        raise InputError(
+            f"unknown column '{key}'. {suggestion(key, _COLUMNS)}", table.place(header)
+        )
+    entries = []
+    for row in (row for row in rows if row.line > header.line and row.cells != header.cells):
+        table.require_width(row, header)
+        cells = {key: row.cell(keys.index(key) if key in keys else None) for key in _COLUMNS}
+        entries.append((cells, table.place(row)))
+    # Rows for everyone go first, so that a student's own row wins wherever it stands.
+    for cells, place in sorted(entries, key=lambda entry: entry[0]["student"] != EVERYONE):
+        for student in _students(cells["student"], record, place):
+            try:
+                _apply(cells, found[student], record, student)
+            except ValueError as error:
+                raise InputError(str(error), place) from None
+    return found
+
+
+def _students(text: str, record: Record, place: Place) -> list[str]:
+    if text == EVERYONE:
+        return list(record.sheets)
+    if student := record.directory.find(text):
+        return [student.id]
+    raise InputError(f"'{text}' is not an issued student. Use an id from private/key.csv.", place)
+
+
+def _apply(cells: dict[str, str], overrides: Overrides, record: Record, student: str) -> None:
+    spec, sheet = record.assignment.spec, record.sheets[student]
+    if not (cells["points"] or cells["due"] or cells["submitted"]):
+        raise ValueError("this row sets nothing. Give 'points', or 'due' for an extension.")
+    for key in ("due", "submitted"):
+        if cells[key]:
+            setattr(overrides, key, read_moment(cells[key], spec.zone).astimezone(spec.zone))
+    if not cells["points"]:
+        return
+    most = {part.label: part.points for part in sheet.parts} | {"": sheet.points}
+    part = heading_key(cells["part"]).removeprefix("total")
+    if part not in most:
+        raise ValueError(
+            f"{student} has no part '{cells['part']}'. Leave it empty to set the total."
+        )
+    try:
+        points = read_quantity(cells["points"], UNITLESS, False, "comma")
+    except AnswerError:
+        raise ValueError(f"'{cells['points']}' is not a number of points.") from None
+    value = points.si * most[part] if points.unit.terms else points.si  # 50 % is half
+    if not 0 <= value <= most[part] + 0.005:
+        raise ValueError(f"points must be from 0 to {most[part]:.4g} for {part or 'the total'}.")
+    overrides.points[part] = (value, cells["reason"])

@@ -1,0 +1,109 @@
+"""Writing a record's sheets, solutions and key."""
+
+import os
+import tempfile
+from collections.abc import Collection
+from pathlib import Path
+
+from grader.course.parallel import each, each_on_threads
+from grader.course.record import Issue, Record
+from grader.course.tables import KEY_COLUMNS, key_rows
+from grader.errors import some_of
+from grader.files.tables import csv_bytes
+from grader.files.writing import write_within
+from grader.render.class_page import ClassEntry, class_entry, class_page
+from grader.render.formula_sheet import formula_sheet
+from grader.render.html import Pages
+from grader.render.pdf import FONT_ADVICE, Engine, Sources, join_for_printing
+
+
+def publish(record: Record, stage: Path, formats: Collection[str], solutions: bool) -> list[str]:
+    """Fills `stage` with handout/ and private/. Returns any warnings."""
+    with tempfile.TemporaryDirectory() as scratch:
+        publisher = _Publisher(record, stage, Path(scratch), formats, solutions)
+        written = each(publisher.student, record.issues, "Sheets", least=4 if solutions else 40)
+        key = csv_bytes([KEY_COLUMNS]) + b"".join(rows for _, rows in written)
+        write_within(stage, "private/key.csv", key)
+        publisher.shared([entry for entry, _ in written if entry])
+        return publisher.pdfs() if "pdf" in formats else []
+
+
+class _Publisher:
+    def __init__(
+        self, record: Record, stage: Path, scratch: Path, formats: Collection[str], solutions: bool
+    ) -> None:
+        self.record, self.stage, self.scratch, self.solutions = record, stage, scratch, solutions
+        self.html, self.pdf = "html" in formats, "pdf" in formats
+        heading, templates = record.assignment.spec.heading, record.assignment.templates
+        self.pages = Pages(heading, templates)
+        # Sources wait outside Typst's root, so that no template can read another student's.
+        self.root, self.waiting = scratch / "images", scratch / "sources"
+        self.root.mkdir()
+        self.sources = Sources(heading, self.root, templates)
+
+    def student(self, issue: Issue) -> tuple[ClassEntry | None, bytes]:
+        pages, sheet, entry = self.pages, self.record.sheet(issue), None
+        views = pages.views(sheet)
+        worked = pages.worked(sheet) if self.solutions else []
+        if self.html:
+            problems = pages.problems(views)
+            write_within(self.stage, f"handout/{sheet.file}.html", pages.sheet(sheet, problems))
+            forms = self.record.directory.typed_forms(issue.student)
+            entry = class_entry(pages.heading, forms, sheet.fingerprint, problems)
+        if self.html and worked:
+            write_within(
+                self.stage,
+                f"private/solutions/{sheet.file}.html",
+                pages.solutions(sheet, views, worked),
+            )
+        if self.pdf:
+            write_within(
+                self.waiting, f"handout/{sheet.file}.pdf", self.sources.sheet(sheet, views)
+            )
+        if self.pdf and worked:
+            write_within(
+                self.waiting,
+                f"private/solutions/{sheet.file}.pdf",
+                self.sources.solutions(sheet, views, worked),
+            )
+        return entry, csv_bytes(key_rows(sheet))
+
+    def shared(self, entries: list[ClassEntry]) -> None:
+        formulas = formula_sheet(self.record.assignment.problems.values())
+        if self.html:
+            write_within(self.stage, "handout/class.html", class_page(self.pages, entries))
+            write_within(
+                self.stage,
+                "private/formulas.html",
+                self.pages.render("formulas.html", formulas=formulas),
+            )
+        if self.pdf:
+            write_within(
+                self.waiting,
+                "private/formulas.pdf",
+                self.sources.render("formulas.typ", formulas=formulas),
+            )
+
+    def pdfs(self) -> list[str]:
+        engine, assignment = Engine(self.root), self.record.assignment
+        texts = {f"{i.student.name} {i.student.id}": i.student.id for i in self.record.issues}
+        texts |= {problem.source.text: problem.id for problem in assignment.problems.values()}
+        texts[assignment.spec.title + assignment.spec.instructions] = "the title"
+        boxed = [texts[text] for text in engine.unprintable(texts)]
+
+        def compile_one(path: Path) -> None:
+            write_within(
+                self.stage,
+                path.relative_to(self.waiting).as_posix(),
+                engine.compile(path.read_text("utf-8")),
+            )
+
+        paths = [Path(parent, name) for parent, _, names in os.walk(self.waiting) for name in names]
+        each_on_threads(compile_one, paths, "PDFs")
+        sheets = [self.stage / "handout" / f"{issue.file}.pdf" for issue in self.record.issues]
+        join_for_printing(sheets, self.stage / "private" / "print.pdf")
+        return (
+            [f"Warning: in the PDFs, no font has some letters for {some_of(boxed)}. {FONT_ADVICE}"]
+            if boxed
+            else []
+        )

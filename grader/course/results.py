@@ -1,0 +1,179 @@
+"""Each student's result, from their files, their tries on the site and any overrides."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from grader.course.overrides import Overrides
+from grader.course.record import Record
+from grader.course.settings import AssignmentSpec, moment_text
+from grader.errors import counted
+from grader.lms.submissions import Collected, Submission
+from grader.marking.lateness import with_penalty
+from grader.marking.marker import mark_sheet
+from grader.marking.marks import Mark, Result, ReviewItem, points_text
+from grader.marking.tries import Progress, Try
+from grader.problem.sheet import Sheet
+
+
+def class_results(
+    record: Record,
+    collected: Collected,
+    tries: Mapping[str, Sequence[Try]],
+    overrides: Mapping[str, Overrides],
+) -> tuple[list[Result], list[ReviewItem]]:
+    submissions = defaultdict(list)
+    for submission in collected.submissions:
+        submissions[submission.student].append(submission)
+    results, review, held = [], list(collected.review), set(collected.held)
+    for student, sheet in record.sheets.items():
+        case = Case(record.assignment.spec, sheet, overrides.get(student) or Overrides())
+        results.append(case.result(submissions[student], tries.get(student, ()), student in held))
+        review += case.review
+    return results, sorted(set(review))
+
+
+class Case:
+    """One student's work. Whatever the instructor should look at is left in `review`."""
+
+    def __init__(self, spec: AssignmentSpec, sheet: Sheet, overrides: Overrides) -> None:
+        self.spec, self.sheet, self.overrides, self.rules = spec, sheet, overrides, spec.rules
+        self.deadline = spec.deadline.extended(overrides.due)
+        self.review: list[ReviewItem] = []
+
+    def _list(self, kind: str, detail: str) -> None:
+        if "" not in self.overrides.points:  # a total set by hand settles every question
+            self.review.append(ReviewItem(kind, self.sheet.student, detail))
+
+    def result(self, submissions: Sequence[Submission], tries: Sequence[Try], held: bool) -> Result:
+        chosen = self._choose([each for each in submissions if self._is_for_this_sheet(each)])
+        marks = self._file_marks(chosen) if chosen else mark_sheet(self.sheet, {}, self.rules)
+        current = self._current(tries)
+        if current:
+            replayed = (
+                Progress.replay(p, current, self.rules, self.deadline) for p in self.sheet.problems
+            )
+            on_site = [mark for progress in replayed for mark in progress.best()]
+            marks = [
+                max(pair, key=lambda m: (m.points, bool(m.judgement.typed)))
+                for pair in zip(marks, on_site, strict=True)
+            ]
+        late = any(mark.adjustment for mark in marks) or bool(chosen and self._is_late(chosen))
+        marks = [self._overridden(mark) for mark in marks]
+        for mark in marks:
+            if mark.judgement.doubt and not mark.overridden:
+                kind = (
+                    "Unreadable answer"
+                    if mark.judgement.verdict == "unreadable"
+                    else "Doubtful comma"
+                )
+                self._list(
+                    kind, f"{mark.part.label} is '{mark.judgement.typed}'. {mark.judgement.doubt}"
+                )
+        if chosen or current or self.overrides.points:
+            status = "late" if late else "graded"
+        else:
+            status = "review" if held or submissions or tries else "missing"
+        total, reason = self.overrides.points.get("", (None, ""))
+        note = self.deadline.explanation(chosen.time) if chosen else ""
+        if total is not None:
+            note = f"Your instructor set this total. {reason}".strip()
+        return Result(self.sheet, status, marks, total, note)
+
+    def _is_for_this_sheet(self, submission: Submission) -> bool:
+        fits = submission.code.lower() in ("", self.sheet.fingerprint)
+        if not fits:
+            fix = "To mark it against the current one, delete its 'sheet:' line."
+            self._list(
+                "Other sheet",
+                f"{submission.source} was saved from a sheet "
+                f"with other numbers, and was not marked. {fix}",
+            )
+        return fits
+
+    def _current(self, tries: Sequence[Try]) -> list[Try]:
+        numbers = (
+            {
+                (part.label, posed.fingerprint)
+                for posed in self.sheet.problems
+                for part in posed.parts
+            }
+            if tries
+            else set()
+        )
+        current = [each for each in tries if (each.label, each.variant) in numbers]
+        if len(current) < len(tries):
+            stale = counted(len(tries) - len(current), "answer")
+            self._list("Other sheet", f"{stale} sent to the site before a reissue were not marked.")
+        return current
+
+    def _is_late(self, submission: Submission) -> bool:
+        flagged = submission.flagged_late and not (self.overrides.due or self.overrides.submitted)
+        return flagged or bool(self.deadline.days_late(submission.time))
+
+    def _choose(self, submissions: list[Submission]) -> Submission | None:
+        """The last one on time; failing that, the last that still earns something."""
+        if not submissions:
+            return None
+        filled = [each for each in submissions if any(each.answers.values())] or submissions
+        on_time = [each for each in filled if not self._is_late(each)]
+        pool = on_time or [each for each in filled if self.deadline.share(each.time)] or filled
+        timed = all(each.time for each in pool)
+        chosen = max(
+            reversed(pool), key=lambda each: each.time.timestamp() if timed and each.time else 0
+        )
+        if rivals := [
+            e.source
+            for e in pool
+            if e.answers != chosen.answers and (not timed or e.time == chosen.time)
+        ]:
+            self._list(
+                "Several submissions",
+                f"No time tells them apart. {chosen.source} was marked; "
+                f"{', '.join(rivals)} was not.",
+            )
+        return (
+            replace(chosen, time=self.overrides.submitted, time_doubt="")
+            if self.overrides.submitted
+            else chosen
+        )
+
+    def _file_marks(self, submission: Submission) -> list[Mark]:
+        marks = mark_sheet(self.sheet, submission.answers, self.rules)
+        labels = {mark.part.label for mark in marks}
+        unplaced = [
+            f"{label}: {typed}"
+            for label, typed in submission.answers.items()
+            if typed and label not in labels
+        ]
+        if any(mark.judgement.verdict == "blank" for mark in marks):
+            unplaced += submission.stray_lines
+        if unplaced:
+            quoted = "; ".join(f"'{text[:60]}'" for text in unplaced[:5])
+            self._list(
+                "Unplaced answer", f"In {submission.source}, this belongs to no part: {quoted}."
+            )
+        if submission.time_doubt and self.deadline.due and not self.overrides.due:
+            fix = (
+                "No penalty was taken. To apply one, "
+                "put the time under 'submitted' in overrides.csv."
+            )
+            self._list("Unknown time", f"{submission.source}: {submission.time_doubt} {fix}")
+        if submission.time and not self.deadline.share(submission.time):
+            sent, worth = (
+                moment_text(submission.time.astimezone(self.spec.zone)),
+                sum(m.points for m in marks),
+            )
+            self._list(
+                "Too late",
+                f"Sent {sent}, so it earns nothing. "
+                f"With an extension it would earn {points_text(worth)}.",
+            )
+        return with_penalty(marks, self.deadline, submission.time)
+
+    def _overridden(self, mark: Mark) -> Mark:
+        if mark.part.label not in self.overrides.points:
+            return mark
+        points, reason = self.overrides.points[mark.part.label]
+        why = f"Your instructor set this mark. {reason}".strip()
+        return replace(mark, points=points, adjustment=why, overridden=True)

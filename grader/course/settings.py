@@ -1,0 +1,183 @@
+"""The keys of an assignment file, and what they mean for drawing, marking and lateness."""
+
+import re
+from collections.abc import Callable, Mapping
+from datetime import datetime, timedelta, timezone
+from functools import cached_property
+from typing import Annotated, Any, Literal
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import AfterValidator, BeforeValidator, model_validator
+
+from grader.errors import suggestion
+from grader.files.dates import read_moment
+from grader.files.documents import Schema
+from grader.marking.lateness import Deadline
+from grader.marking.marks import CREDIT, Rules
+from grader.problem.compiling import fluid_name
+from grader.problem.model import Options
+from grader.problem.own_tables import read_fluid_table
+from grader.problem.schema import Id, Many, about, shorthand_for
+from grader.problem.sheet import Heading
+from grader.problem.tolerance import parse_tolerance
+
+_SPANS = {"s": 1, "m": 60, "h": 3600, "d": 86400, "w": 604800}
+_LETTER_COUNTRIES = ("America/", "US/", "Canada/", "Pacific/Honolulu")
+
+
+def _share(value: Any) -> Any:
+    found = re.fullmatch(r"(\d*[.,]?\d+) ?(%?)", str(value).strip())
+    share = float(found[1].replace(",", ".")) / (100 if found[2] else 1) if found else -1
+    if not 0 <= share <= 1:
+        raise ValueError("write a share such as 10 % or 0.1.")
+    return share
+
+
+def read_span(text: str) -> timedelta:
+    found = re.fullmatch(
+        r"(\d{1,4}(?:\.\d+)?) ?(s|sec|second|min|minute|h|hr|hour|d|day|week)s?|0", text.lower()
+    )
+    if not found:
+        raise ValueError("write a length of time such as 15 min, 2 h or 3 days.")
+    return timedelta(seconds=float(found[1]) * _SPANS[found[2][0]] if found[1] else 0)
+
+
+def _checked_by(read: Callable[[str], object]) -> AfterValidator:
+    def check(text: str) -> str:
+        read(text)
+        return text
+
+    return AfterValidator(check)
+
+
+def _moment(text: str) -> datetime:
+    return read_moment(text, timezone.utc)
+
+
+def _span_or_moment(text: str) -> object:
+    return _moment(text) if re.search(r"\d{4}|[/:]", text) else read_span(text)
+
+
+def _zone(name: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        hint = suggestion(name, sorted(available_timezones()))
+        raise ValueError(
+            f"unknown time zone. {hint if hint[:3] == 'Did' else 'Write one like America/Chicago.'}"
+        ) from None
+
+
+def _credit(shares: dict[str, float]) -> dict[str, float]:
+    for verdict in shares.keys() - CREDIT.keys():
+        raise ValueError(f"'{verdict}' is not a verdict. {suggestion(verdict, CREDIT)}")
+    return shares
+
+
+Share = Annotated[float, BeforeValidator(_share)]
+_LOWER = BeforeValidator(lambda value: value.lower() if isinstance(value, str) else value)
+
+
+class SlotSpec(Schema):
+    use: str | None = about("A bank id, or a problem file beside this one.")
+    pick: int = about("How many of 'from' each student gets.", 1, ge=1)
+    pool: Many[str] = about("The problems to pick from.", [], alias="from", max_length=50)
+    points: float | None = about("Scales the problem's parts to this total.", ge=0, le=1e6)
+
+    @property
+    def references(self) -> list[str]:
+        return [self.use] if self.use else self.pool
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> "SlotSpec":
+        if bool(self.use) == bool(self.pool):
+            raise ValueError("each entry needs either 'use', or 'pick' with 'from'.")
+        if self.pick > len(set(self.references)):
+            raise ValueError(f"cannot pick {self.pick} from {len(set(self.references))}.")
+        return self
+
+
+class LateSpec(Schema):
+    grace: Annotated[str, _checked_by(read_span)] = about("Such as 15 min.", "0")
+    penalty: Share = about("Taken off for each day begun, such as 10 %.", 0.0)
+    cutoff: Annotated[str, _checked_by(_span_or_moment)] | None = about(
+        "When work stops counting: a date, or a span such as 3 days."
+    )
+
+
+class AssignmentSpec(Schema):
+    format: int = about("The version of this file format.", 1)
+    id: Id = about("A short permanent name, such as hw7.", ...)
+    title: str = about("The heading of every sheet.", "", max_length=200)
+    instructions: str = about("A paragraph at the top of every sheet.", "", max_length=5000)
+    due: Annotated[str, _checked_by(_moment)] | None = about("Such as 2027-02-12 23:59.")
+    timezone: Annotated[str, _checked_by(_zone)] | None = about("Such as America/Chicago.")
+    problems: Many[Annotated[SlotSpec, shorthand_for("use")]] = about(
+        "The problems, in order.", ..., min_length=1, max_length=100
+    )
+    units: Annotated[Literal["si", "us"] | None, _LOWER] = about("Converts every problem.")
+    properties: Annotated[Literal["values", "table", "lookup"], _LOWER] = about(
+        "How students get fluid properties.", "values"
+    )
+    tables: dict[str, str] = about("Your own table for a fluid, such as {water: water.csv}.", {})
+    show_units: bool = about("Name each answer's unit, and read a bare number in it.", False)
+    decimal: Annotated[Literal["point", "comma"], _LOWER] = about("The decimal mark.", "point")
+    tolerance: Annotated[str, _checked_by(parse_tolerance)] | None = about(
+        "Replaces the default 2 %."
+    )
+    credit: Annotated[dict[str, Share], AfterValidator(_credit)] = about(
+        "The share of the points for each verdict.", {}
+    )
+    late: LateSpec | None = about("Without this, late work earns nothing.")
+    attempts: int = about("Tries for each part on the site.", 3, ge=1, le=100)
+    paper: Annotated[Literal["a4", "letter"] | None, _LOWER] = about("The size of the PDFs.")
+
+    @cached_property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone or "UTC")
+
+    @cached_property
+    def deadline(self) -> Deadline:
+        if not self.due:
+            return Deadline()
+        due = read_moment(self.due, self.zone).astimezone(self.zone)
+        if not self.late:
+            return Deadline(due)
+        cutoff = None
+        if text := self.late.cutoff:
+            is_span = isinstance(_span_or_moment(text), timedelta)
+            end = due if is_span else read_moment(text, self.zone).astimezone(self.zone)
+            cutoff = read_span(text) if is_span else end.replace(second=0) - due.replace(second=0)
+        return Deadline(due, read_span(self.late.grace), self.late.penalty, cutoff)
+
+    @property
+    def rules(self) -> Rules:
+        return Rules(self.decimal, self.show_units, CREDIT | self.credit)
+
+    @property
+    def heading(self) -> Heading:
+        due = self.deadline.due
+        paper = self.paper or (
+            "letter" if (self.timezone or "").startswith(_LETTER_COUNTRIES) else "a4"
+        )
+        return Heading(
+            self.id,
+            self.title or self.id,
+            moment_text(due) if due else "",
+            self.instructions,
+            self.decimal,
+            self.show_units,
+            paper,
+        )
+
+    def options(self, table_files: Mapping[str, bytes]) -> Options:
+        tables = {
+            fluid_name(fluid): read_fluid_table(table_files[file], file, fluid_name(fluid))
+            for fluid, file in self.tables.items()
+        }
+        tolerance = parse_tolerance(self.tolerance) if self.tolerance else None
+        return Options(self.units, self.properties, tolerance, tables)
+
+
+def moment_text(moment: datetime) -> str:
+    return f"{moment:%a} {moment.day} {moment:%b %Y, %H:%M %Z}"

@@ -1,0 +1,80 @@
+"""The rows of `key.csv`, `grades.csv` and `parts.csv`."""
+
+from collections.abc import Iterator, Sequence
+
+from grader.files.tables import csv_bytes
+from grader.marking.marks import Mark, Result, points_text
+from grader.problem.model import Datum
+from grader.problem.sheet import Sheet
+
+KEY_COLUMNS = ("student", "part", "problem", "name", "value", "unit", "tolerance", "note")
+_GRADE_COLUMNS = ("student", "name", "points", "max_points", "percent", "status")
+PART_COLUMNS = (
+    *("student", "part", "problem", "name", "typed", "read", "reference", "unit"),
+    *("verdict", "mistake", "points", "max_points", "note"),
+)
+
+
+def _value_and_unit(datum: Datum) -> tuple[str, str]:
+    return (datum, "") if isinstance(datum, str) else (f"{datum.value:.12g}", datum.unit.spelled)
+
+
+def _points(points: float) -> str:
+    return f"{round(points, 4):.10g}"
+
+
+def key_rows(sheet: Sheet) -> Iterator[list[object]]:
+    for posed in sheet.problems:
+        problem = posed.problem
+        for name, datum in posed.variant.given.items():
+            if name in problem.properties or not problem.givens[name].hidden:
+                yield [sheet.student, "", problem.id, name, *_value_and_unit(datum), "", ""]
+        for part in posed.parts:
+            ask, allowed, note = part.ask, "", ""
+            if not ask.choices:
+                allowed = f"{posed.tolerance(ask, posed.solution[ask.name]) / ask.unit.factor:.4g}"
+            if factor := posed.variant.widened.get(ask.name):
+                note = f"tolerance widened {factor:g} times, so that honest work passes"
+            yield [
+                sheet.student,
+                part.label,
+                problem.id,
+                ask.name,
+                *_value_and_unit(posed.reference(ask.name)),
+                allowed,
+                note,
+            ]
+
+
+def grades_csv(results: Sequence[Result]) -> bytes:
+    rows = [
+        [
+            r.sheet.student,
+            r.sheet.name,
+            _points(r.points),
+            _points(r.sheet.points),
+            points_text(r.percent),
+            r.status,
+        ]
+        for r in results
+    ]
+    return csv_bytes([_GRADE_COLUMNS, *rows])
+
+
+def _read(mark: Mark) -> str:
+    """In the part's own unit, where the typed one allowed that."""
+    judgement = mark.judgement
+    if judgement.value is not None:
+        return f"{mark.part.ask.unit.from_si(judgement.value):.12g}"
+    return "" if judgement.read is None else _value_and_unit(judgement.read)[0]
+
+
+def part_rows(result: Result) -> Iterator[list[object]]:
+    for mark in result.marks:
+        part, judgement = mark.part, mark.judgement
+        yield [
+            *(result.sheet.student, part.label, mark.posed.problem.id, part.ask.name),
+            *(judgement.typed, _read(mark), *_value_and_unit(mark.posed.reference(part.ask.name))),
+            *(judgement.verdict, ";".join(cause.id for cause in judgement.causes)),
+            *(_points(mark.points), _points(part.points), mark.note),
+        ]

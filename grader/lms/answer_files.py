@@ -1,0 +1,105 @@
+"""A student's answer file, saved by the sheet, typed, or pasted into an LMS's text box."""
+
+import re
+from dataclasses import dataclass, field
+from datetime import datetime
+from html.parser import HTMLParser
+
+LABEL = (
+    r"(?:q|question|part|problem)?[ .]*\(?(?P<number>[0-9]{1,3})"
+    r"[ .]*\(?(?P<letter>[a-z])(?![a-z0-9])\)?"
+)
+_ANSWER = re.compile(
+    rf"[-*•\s\"']*{LABEL}[\"']?(?:\s*[:=;\t]|[.,](?![0-9])|,)?(?P<value>.*)", re.IGNORECASE
+)
+_FIELD = re.compile(
+    r"[\"']?(?P<key>student(?:[ _-]?(?:id|number|no\.?))"
+    r"?|id|login|e-?mail|assignment|sheet)[\"']?\s*[:=,;\t](?P<value>.*)",
+    re.IGNORECASE,
+)
+
+
+@dataclass
+class Entry:
+    """One student's answers, as a file or a table row gives them."""
+
+    answers: dict[str, str] = field(default_factory=dict)
+    claimed: list[str] = field(default_factory=list)  # identifiers that the student typed
+    assignment: str = ""
+    code: str = ""
+    stray_lines: list[str] = field(default_factory=list)
+    signed_in: str = ""  # the account that a form recorded
+    time: datetime | None = None
+    time_fault: str = ""
+    line: int | None = None
+    fault: str = ""
+
+
+def label_of(found: re.Match[str]) -> str:
+    return f"{int(found['number'])}{found['letter'].lower()}"
+
+
+def _unquoted(value: str) -> str:
+    value = value.strip()
+    return value[1:-1].strip() if len(value) > 1 and value[0] == value[-1] in "\"'" else value
+
+
+def read_answer_file(text: str) -> Entry:
+    entry, waiting = Entry(), None
+    for line in (each.strip() for each in re.split("[\n\u2028\u2029]", text.replace("：", ":"))):
+        line = line[:1000].replace("\u00a0", " ")
+        if not line or line.startswith("#"):
+            continue
+        # A line such as "12 m" is the answer to the label above it, not part 12m.
+        continues = waiting and re.match(
+            r"[-−]?[0-9.,]+\s+[^:=]*$|[0-9.]+(e[-+]?[0-9]|[a-z]$)", line
+        )
+        if found := _FIELD.fullmatch(line):
+            key, value, waiting = found["key"].lower(), _unquoted(found["value"]), None
+            if key in ("assignment", "sheet"):
+                setattr(entry, "code" if key == "sheet" else key, value)
+            elif value:
+                entry.claimed.append(value)
+        elif not continues and (found := _ANSWER.fullmatch(line)):
+            _record(entry, label_of(found), _unquoted(found["value"]))
+            waiting = None if found["value"].strip() else label_of(found)
+        elif waiting and re.match(r"[-−~]?\.?[0-9]", line):
+            _record(entry, waiting, line)
+            waiting = None
+        elif re.search("[0-9]", line) and entry.answers:
+            entry.stray_lines.append(line)
+    return entry
+
+
+def _record(entry: Entry, label: str, value: str) -> None:
+    earlier = entry.answers.get(label)
+    # Two answers to one part are a hedge, which the reader sends for review.
+    both = earlier and value and earlier != value
+    entry.answers[label] = f"{earlier} or {value}"[:1000] if both else value or earlier or ""
+
+
+class _TextOfHtml(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.pieces: list[str] = []
+        self.skipping = False
+
+    def handle_starttag(self, tag: str, attrs: object) -> None:
+        self.skipping = tag in ("script", "style", "title")
+        breaks = tag in ("br", "p", "div", "li", "tr", "pre", "h1", "h2", "h3")
+        self.pieces.append("\n" if breaks else {"sup": "^", "td": "\t"}.get(tag, ""))
+
+    def handle_endtag(self, tag: str) -> None:
+        self.skipping = False
+        self.pieces.append("\n" if tag in ("p", "div", "h1", "h2", "h3") else "")
+
+    def handle_data(self, data: str) -> None:
+        if not self.skipping:
+            self.pieces.append(data)
+
+
+def text_of_html(html: str) -> str:
+    parser = _TextOfHtml()
+    parser.feed(re.sub(r"<!\[", "", html))  # a malformed marked section would stop the parser
+    parser.close()
+    return "".join(parser.pieces)

@@ -1,0 +1,72 @@
+"""Answers in a table: a row a student, a column a part. Google and Microsoft Forms are such."""
+
+import re
+from datetime import tzinfo
+
+from grader.errors import InputError
+from grader.files.dates import day_comes_first, read_moment
+from grader.files.tables import Row, Table, heading_key
+from grader.lms.answer_files import LABEL, Entry, label_of
+from grader.lms.rosters import identity_columns
+
+_PART = re.compile(LABEL, re.IGNORECASE)
+_TIMES = ("completiontime", "timestamp", "submitted", "submittedat", "submissiontime")
+
+
+def _part_columns(row: Row) -> list[tuple[str, int]]:
+    return [
+        (label_of(found), n) for n, cell in enumerate(row.cells) if (found := _PART.match(cell))
+    ]
+
+
+def answer_header(table: Table) -> Row | None:
+    """The row that names students and parts, if this is a table of answers at all."""
+    return next((row for row in table.rows[:20] if _part_columns(row) and _who_columns(row)), None)
+
+
+def _who_columns(header: Row) -> dict[str, int]:
+    keys = [heading_key(cell) for cell in header.cells]
+    columns = identity_columns(header)
+    if "completiontime" in keys and "id" in columns and keys[columns["id"]] == "id":
+        del columns["id"]  # Microsoft Forms numbers its rows
+    asked = (
+        n
+        for n, key in enumerate(keys)
+        if re.search("student(id|number)", key) and not re.match("points|feedback", key)
+    )
+    if "id" not in columns and (index := next(asked, None)) is not None:
+        columns["id"] = index
+    return {field: n for field, n in columns.items() if field in ("id", "login", "email", "name")}
+
+
+def read_answer_table(table: Table, header: Row, zone: tzinfo) -> list[Entry]:
+    parts = dict(_part_columns(header))
+    if len(parts) < len(_part_columns(header)):
+        raise InputError("two columns name the same part. Keep one.", table.place(header))
+    keys = [heading_key(cell) for cell in header.cells]
+    who = _who_columns(header)
+    when = next((keys.index(key) for key in _TIMES if key in keys), None)
+    rows = [row for row in table.rows if row.line > header.line and row.cells != header.cells]
+    day_first = day_comes_first([row.cell(when) for row in rows])
+    entries = []
+    for row in rows:
+        account = row.cell(who.get("email")) or row.cell(who.get("login"))
+        entry = Entry(
+            answers={label: row.cell(index) for label, index in parts.items()},
+            claimed=list(filter(None, [row.cell(who.get("id"))])),
+            assignment=row.cell(keys.index("assignment") if "assignment" in keys else None),
+            signed_in="" if account.lower() == "anonymous" else account,
+            line=row.line,
+        )
+        if not entry.claimed and not entry.signed_in:
+            entry.claimed = list(filter(None, [row.cell(who.get("name"))]))
+        try:
+            table.require_width(row, header)
+            entry.time = read_moment(row.cell(when), zone, day_first) if row.cell(when) else None
+        except InputError as error:
+            entry.fault = error.message
+        except ValueError as error:
+            entry.time_fault = str(error)
+        if any(entry.answers.values()) or entry.fault:
+            entries.append(entry)
+    return entries

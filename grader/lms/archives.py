@@ -1,0 +1,161 @@
+"""Every file inside the paths that `grade` is given: through folders and zips, within limits."""
+
+import io
+import os
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import IO
+
+from grader.errors import InputError, Place
+from grader.files.tables import MAX_TABLE_BYTES, is_spreadsheet
+from grader.files.text import MB, missing_file, read_bytes
+
+MAX_UNPACKED_BYTES = 200 * MB
+MAX_ENTRIES = 50_000
+MAX_ZIP_DEPTH = 3
+# These are never unpacked, so a class's photos do not count towards the limit.
+_UNREAD = {
+    **dict.fromkeys(
+        (".jpg", ".jpeg", ".png", ".heic", ".gif", ".tif", ".tiff", ".webp"), "a picture"
+    ),
+    **dict.fromkeys((".doc", ".docx", ".odt", ".pages", ".rtf"), "a word-processor file"),
+    ".pdf": "a PDF",
+}
+_CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|~\$|Thumbs\.db$|desktop\.ini$|\.git/)")
+_ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError)
+
+
+class RefusedZip(InputError):
+    pass
+
+
+@dataclass(frozen=True)
+class Found:
+    path: PurePosixPath
+    data: bytes = b""
+    fault: str = ""  # why it was not read
+
+
+def files_in(path: Path) -> Iterator[Found]:
+    """Raises RefusedZip if `path` itself is a zip that breaks a limit."""
+    if not path.exists():
+        raise missing_file(path)
+    if not path.is_dir():
+        yield from _on_disk(path, PurePosixPath(path.name))
+        return
+    inside = [Path(parent, name) for parent, _, names in os.walk(path) for name in names]
+    for each in sorted(inside, key=lambda each: _natural(each.as_posix())):
+        shown = PurePosixPath(path.resolve().name, each.relative_to(path).as_posix())
+        if each.is_symlink() or not each.is_file():
+            yield Found(shown, fault="This is a link or a device, not a file.")
+        elif not _CLUTTER.search(str(shown)):
+            try:
+                yield from _on_disk(each, shown)
+            except RefusedZip as refusal:
+                yield Found(shown, fault=refusal.message)
+
+
+def _natural(name: str) -> list[str]:
+    """Puts `a.txt` before `a (2).txt` before `a (10).txt`."""
+    return [
+        p.zfill(20) if p.isdigit() else p
+        for p in re.split(r"([0-9]+)", re.sub(r"\.\w+$", "", name))
+    ] + ["", name]
+
+
+def _unread(path: PurePosixPath) -> Found | None:
+    kind = _UNREAD.get(path.suffix.lower())
+    return (
+        Found(path, fault=f"This is {kind}, which cannot be marked. Look at it yourself.")
+        if kind
+        else None
+    )
+
+
+def _on_disk(path: Path, shown: PurePosixPath) -> Iterator[Found]:
+    if skipped := _unread(shown):
+        yield skipped
+    elif path.suffix.lower() == ".zip":
+        yield from _Unpacker().unpack(path, shown, 1)
+    else:
+        try:
+            data = read_bytes(path, MAX_TABLE_BYTES)
+        except InputError as error:
+            yield Found(shown, fault=error.message.capitalize())
+        else:
+            yield from _Unpacker().opened(data, shown, 0)
+
+
+class _Unpacker:
+    def __init__(self) -> None:
+        self.bytes_left, self.entries_left = MAX_UNPACKED_BYTES, MAX_ENTRIES
+
+    def opened(self, data: bytes, shown: PurePosixPath, depth: int) -> Iterator[Found]:
+        if data.startswith(b"PK\x03\x04") and (
+            shown.suffix.lower() == ".zip" or not is_spreadsheet(data)
+        ):
+            yield from self.unpack(io.BytesIO(data), shown, depth + 1)
+        else:
+            yield Found(shown, data)
+
+    def unpack(self, file: Path | IO[bytes], shown: PurePosixPath, depth: int) -> Iterator[Found]:
+        try:
+            archive = zipfile.ZipFile(file)
+        except _ZIP_FAULTS:
+            raise RefusedZip("This zip is damaged. Download it again.", Place(str(shown))) from None
+        with archive:
+            entries = {
+                e: e.filename.replace("\\", "/") for e in archive.infolist() if not e.is_dir()
+            }
+            self._admit(entries, depth, Place(str(shown)))
+            for entry in sorted(entries, key=lambda entry: _natural(entries[entry])):
+                if not _CLUTTER.search(entries[entry]):
+                    yield from self._entry(archive, entry, shown / entries[entry], depth)
+
+    def _admit(self, entries: dict[zipfile.ZipInfo, str], depth: int, place: Place) -> None:
+        size = sum(
+            entry.file_size for entry, name in entries.items() if not _unread(PurePosixPath(name))
+        )
+        if depth > MAX_ZIP_DEPTH:
+            why = f"zips are nested over {MAX_ZIP_DEPTH} deep"
+        elif any(re.search(r"^/|^[A-Za-z]:/|(^|/)\.\.(/|$)", name) for name in entries.values()):
+            why = "a path in it leads outside its folder"
+        elif size > self.bytes_left or len(entries) > self.entries_left:
+            why = (
+                "it unpacks past the limit of "
+                f"{MAX_UNPACKED_BYTES // MB} MB or {MAX_ENTRIES:,} files"
+            )
+        else:
+            self.bytes_left -= size
+            self.entries_left -= len(entries)
+            return
+        raise RefusedZip(f"This zip is refused: {why}.", place)
+
+    def _entry(
+        self, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, shown: PurePosixPath, depth: int
+    ) -> Iterator[Found]:
+        if skipped := _unread(shown):
+            yield skipped
+            return
+        try:
+            if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile  # other methods unpack without bound
+            with archive.open(entry) as file:
+                data = file.read(entry.file_size)
+        except _ZIP_FAULTS:
+            yield Found(
+                shown, fault="This file is damaged, has a password, or is packed in a rare way."
+            )
+            return
+        # Each student's own zip has a budget of its own, so that one cannot starve the rest.
+        unpacker = _Unpacker() if depth == 1 else self
+        if depth == 1:
+            unpacker.bytes_left = MAX_TABLE_BYTES
+        try:
+            yield from unpacker.opened(data, shown, depth)
+        except RefusedZip as refusal:
+            yield Found(shown, fault=refusal.message)

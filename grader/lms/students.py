@@ -1,0 +1,82 @@
+"""Students, and finding one from whatever identifies them."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+_FIELDS = ("id", "login", "email", "lms_id")
+
+
+@dataclass(frozen=True)
+class Student:
+    id: str
+    name: str = ""
+    email: str = ""
+    login: str = ""
+    lms_id: str = ""
+
+
+def _plain(identifier: str) -> str:
+    return unicodedata.normalize("NFC", identifier).strip().removeprefix("#").lower()
+
+
+def _name_key(name: str) -> str:
+    """A name without order, case, accents or punctuation: file names lose all four."""
+    letters = unicodedata.normalize("NFKD", name).casefold()
+    words = re.sub(r"[^\w\s,]", "", letters).replace("_", " ").replace(",", " ").split()
+    return " ".join(sorted(words))
+
+
+class Directory:
+    """Every look-up gives None unless exactly one student fits."""
+
+    def __init__(self, students: Iterable[Student]) -> None:
+        self._index: dict[tuple[str, str], set[Student]] = defaultdict(set)
+        for student in students:
+            for field in _FIELDS:
+                if value := _plain(getattr(student, field)):
+                    self._index[field, value].add(student)
+            self._index["name", _name_key(student.name)].add(student)
+            if student.id.isdigit():  # a spreadsheet drops leading zeros
+                self._index["digits", student.id.lstrip("0")].add(student)
+        self._fields = {field for field, value in self._index if value}
+
+    def _only(self, *keys: tuple[str, str]) -> Student | None:
+        found = set[Student]().union(*(self._index.get(key, ()) for key in keys if key[1]))
+        return found.pop() if len(found) == 1 else None
+
+    def by(self, field: str, value: str) -> Student | None:
+        return self._only((field, _name_key(value) if field == "name" else _plain(value)))
+
+    def has(self, field: str) -> bool:
+        return field in self._fields
+
+    def find(self, identifier: str) -> Student | None:
+        """By student number, login, e-mail or LMS id."""
+        value = _plain(identifier)
+        for field in ("id", "login", "email"):
+            if (field, value) in self._index:
+                return self._only((field, value))
+        if "@" in value:  # Canvas exports logins but no addresses
+            student = self._only(("login", value.partition("@")[0]))
+            return student if student and not student.email else None
+        return self._only(("lms_id", value), ("digits", value.removesuffix(".0").lstrip("0")))
+
+    def same_as(self, other: Student) -> Student | None:
+        """The student who is `other` in another export."""
+        exact = (self.by(field, getattr(other, field)) for field in _FIELDS)
+        named = filter(None, (other.id, other.login, other.email))
+        found = next(filter(None, exact), None) or next(filter(None, map(self.find, named)), None)
+        # A bare number may be one student's number and another's LMS id.
+        if found and found.lms_id == other.id != other.lms_id and found.id != other.id:
+            return None
+        return found
+
+    def typed_forms(self, student: Student) -> list[str]:
+        """What this student may type to be found."""
+        forms = dict.fromkeys(
+            _plain(getattr(student, field)) for field in _FIELDS if field != "lms_id"
+        )
+        return [form for form in forms if form and self.find(form) == student]

@@ -1,0 +1,198 @@
+"""Turning whatever came back into submissions by known students, and a list of what did not fit."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime, tzinfo
+from pathlib import Path
+
+from grader.errors import InputError
+from grader.files.tables import is_spreadsheet, read_table
+from grader.files.text import MB, decode
+from grader.lms.answer_files import Entry, read_answer_file, text_of_html
+from grader.lms.answer_tables import answer_header, read_answer_table
+from grader.lms.archives import Found, RefusedZip, files_in
+from grader.lms.students import Directory, Student
+from grader.lms.uploads import Upload, upload_of
+from grader.marking.marks import ReviewItem
+
+MAX_ANSWER_FILE_BYTES = 1 * MB
+
+
+@dataclass(frozen=True)
+class Submission:
+    student: str
+    source: str
+    answers: Mapping[str, str]
+    code: str = ""
+    time: datetime | None = None  # only ever an LMS's or a form's
+    time_doubt: str = ""  # why lateness cannot be told
+    flagged_late: bool = False
+    stray_lines: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Collected:
+    submissions: list[Submission] = field(default_factory=list)
+    review: list[ReviewItem] = field(default_factory=list)
+    held: list[str] = field(default_factory=list)  # students with work that could not be marked
+    moodle_folders: dict[str, str] = field(default_factory=dict)
+
+
+class Collector:
+    def __init__(self, assignment: str, directory: Directory, zone: tzinfo) -> None:
+        self.assignment, self.directory, self.zone = assignment, directory, zone
+        self.collected = Collected()
+
+    def collect(self, paths: Iterable[Path]) -> Collected:
+        refusals = []
+        for path in paths:
+            try:
+                for found in files_in(path):
+                    self.add(found, upload_of(found.path, self.directory, self.zone))
+            except RefusedZip as refusal:
+                refusals.append(refusal)
+                self._list("Unread file", path.name, refusal.message)
+        if refusals and not self.collected.submissions:
+            raise refusals[0]
+        return self.collected
+
+    def _list(self, kind: str, source: str, detail: str, *held: Student | None) -> None:
+        self.collected.review.append(ReviewItem(kind, source, detail))
+        self.collected.held += [student.id for student in held if student]
+
+    def add(self, found: Found, upload: Upload | None) -> None:
+        source = str(found.path)
+        if not upload and len(found.path.parts) == 2 and found.path.name == "index.html":
+            return  # D2L's table of contents
+        try:
+            if found.fault:
+                raise InputError(found.fault)
+            entries = self._entries(found, upload)
+        except InputError as error:
+            place = (
+                f"{source}, line {error.place.line}" if error.place and error.place.line else source
+            )
+            owner = upload.student if upload else self._named_by_file(found)
+            self._list("Unread file", place, error.message[0].upper() + error.message[1:], owner)
+            return
+        for entry in entries:
+            if entry.line is None and not entry.claimed and not upload:
+                entry.claimed = [named.id] if (named := self._named_by_file(found)) else []
+            self._accept(entry, f"{source}, line {entry.line}" if entry.line else source, upload)
+
+    def _named_by_file(self, found: Found) -> Student | None:
+        stem = re.sub(r" ?\(\d+\)$", "", found.path.stem)
+        name = re.sub(rf"^{re.escape(self.assignment)}[-_ ]", "", stem, flags=re.IGNORECASE)
+        return next(
+            filter(None, (self.directory.by(f, name) for f in ("id", "login", "email"))), None
+        )
+
+    def _entries(self, found: Found, upload: Upload | None) -> list[Entry]:
+        name = found.path.name
+        if found.data.startswith((b"%PDF", b"{\\rtf")):
+            raise InputError("this is not plain text, so it cannot be marked. Look at it yourself.")
+        spreadsheet = is_spreadsheet(found.data)
+        text = "" if spreadsheet else decode(found.data, name)
+        is_html = (
+            name.lower().endswith((".html", ".htm")) or text.lstrip()[:9].lower() == "<!doctype"
+        )
+        if not is_html:
+            try:
+                table = read_table(found.data, name)
+            except InputError:
+                if spreadsheet or name.lower().endswith((".csv", ".tsv")):
+                    raise
+            else:
+                if header := answer_header(table):
+                    return read_answer_table(table, header, self.zone)
+                text = text or "\n".join("\t".join(row.cells) for row in table.rows)
+        if len(text) > MAX_ANSWER_FILE_BYTES:
+            raise InputError("this is over the limit of 1 MB for an answer file.")
+        if is_html and 'id="problems"' in text:
+            raise InputError(
+                "this is the sheet itself, which holds no answers. Ask for the saved file."
+            )
+        entry = read_answer_file(text_of_html(text) if is_html else text)
+        if upload and upload.is_receipt and not any(entry.answers.values()):
+            return []  # a receipt counts only if the student typed answers into it
+        if not entry.answers:
+            raise InputError(
+                "no answers were found: no line like '1a: 450 W', "
+                "and no table with columns like student, 1a, 1b."
+            )
+        return [entry]
+
+    def _accept(self, entry: Entry, source: str, upload: Upload | None) -> None:
+        directory = self.directory
+        if upload is None and entry.signed_in:
+            upload = Upload(entry.signed_in, directory.find(entry.signed_in), entry.time)
+        elif upload:  # a table that a student uploaded cannot vouch for its own time
+            entry = replace(
+                entry, claimed=entry.claimed or list(filter(None, [entry.signed_in])), time_fault=""
+            )
+        uploader = upload.student if upload else None
+        named = {directory.find(text) or directory.by("name", text) for text in entry.claimed}
+        people = sorted({each for each in (*named, uploader) if each}, key=lambda each: each.id)
+        claimed = ", ".join(text[:60] for text in entry.claimed)
+        if len(people) > 1:
+            sender = (
+                f", but it came from {uploader.id}"
+                if uploader
+                else ", which are different students"
+            )
+            detail = f"It names {claimed}{sender}. It was marked for nobody."
+            self._list("Two identities", source, detail, *people)
+        elif not people:
+            who = claimed or (upload.who if upload else "")
+            detail = f"'{who}' is not on the roster." if who else "It has no line 'student: ID'."
+            self._list("Unknown student", source, f"{detail} It was not marked.")
+        elif entry.fault:
+            self._list("Unread row", source, f"For {people[0].id}, {entry.fault}", people[0])
+        elif entry.assignment and _squeezed(entry.assignment) != _squeezed(self.assignment):
+            detail = (
+                f"It is for '{entry.assignment[:60]}', not '{self.assignment}'. It was not marked."
+            )
+            self._list("Other assignment", source, detail, people[0])
+        else:
+            self._keep(entry, source, people[0], upload)
+            if uploader and None in named:
+                detail = (
+                    f"It names '{claimed}', who is not on the roster. "
+                    f"It was marked for its sender, {uploader.id}."
+                )
+                self._list("Identity to confirm", source, detail)
+            elif upload and not uploader and self._could_know(upload):
+                detail = (
+                    f"Its sender, {upload.who}, matches no one student. "
+                    f"It was marked for {people[0].id}, whom it names."
+                )
+                self._list("Identity to confirm", source, detail)
+
+    def _could_know(self, upload: Upload) -> bool:
+        """False where the roster simply lacks the kind of identifier that the LMS gave."""
+        fields = ["lms_id"] if upload.who.startswith("Canvas user") else ["name", "email", "login"]
+        return any(self.directory.has(each) for each in fields)
+
+    def _keep(self, entry: Entry, source: str, student: Student, upload: Upload | None) -> None:
+        late = bool(upload and upload.flagged_late)
+        doubt = "Canvas flags it as late but gives no time." if late else entry.time_fault
+        time = upload.time if upload else entry.time
+        self.collected.submissions.append(
+            Submission(
+                student.id,
+                source,
+                entry.answers,
+                entry.code,
+                time,
+                doubt,
+                late,
+                entry.stray_lines[:3],
+            )
+        )
+        if upload and upload.moodle_folder:
+            self.collected.moodle_folders[student.id] = upload.moodle_folder
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\s_-]", "", text.lower())

@@ -1,0 +1,172 @@
+"""Marking one student's answers to one problem."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from grader.marking.carrying import OwnWork
+from grader.marking.diagnosis import Diagnosis, slips_reaching
+from grader.marking.marks import RIGHT, Judgement, Mark, Rules
+from grader.problem.model import Ask
+from grader.problem.sheet import Posed, Sheet
+from grader.problem.solving import Unsolvable
+from grader.problem.tolerance import within
+from grader.units.answers import MAX_ANSWER_LENGTH, AnswerError, Reading, read_choice, read_quantity
+from grader.units.numbers import Number
+from grader.units.systems import likely_units
+from grader.units.unit import UNITLESS, Quantity
+
+
+def read_part(ask: Ask, typed: str, rules: Rules) -> Reading | str:
+    """How the marker reads an answer, with no look at whether it is right. Raises AnswerError."""
+    if ask.choices:
+        return read_choice(typed, ask.choices)
+    try:
+        return read_quantity(typed, ask.unit, not ask.kind.is_absolute, rules.decimal)
+    except AnswerError as error:
+        if error.verdict == "no-unit" and error.number and rules.show_units:
+            return Reading(error.number, ask.unit)
+        raise
+
+
+def judge_problem(posed: Posed, answers: Mapping[str, str], rules: Rules) -> list[Judgement]:
+    """A judgement for each part, in the sheet's order. `answers` is keyed by label."""
+    marker, order = _Marker(posed, rules), list(posed.problem.steps)
+    judged = {
+        part.label: marker.judge(part.ask, answers.get(part.label, ""))
+        for part in sorted(posed.parts, key=lambda part: order.index(part.ask.name))
+    }
+    return [judged[part.label] for part in posed.parts]
+
+
+def scored(posed: Posed, judgements: list[Judgement], rules: Rules) -> list[Mark]:
+    return [
+        Mark(posed, part, judgement, part.points * rules.credit[judgement.verdict])
+        for part, judgement in zip(posed.parts, judgements, strict=True)
+    ]
+
+
+def mark_problem(posed: Posed, answers: Mapping[str, str], rules: Rules) -> list[Mark]:
+    return scored(posed, judge_problem(posed, answers, rules), rules)
+
+
+def mark_sheet(sheet: Sheet, answers: Mapping[str, str], rules: Rules) -> list[Mark]:
+    return [mark for posed in sheet.problems for mark in mark_problem(posed, answers, rules)]
+
+
+class _Marker:
+    def __init__(self, posed: Posed, rules: Rules) -> None:
+        self.posed, self.rules, self.work = posed, rules, OwnWork(posed)
+
+    def judge(self, ask: Ask, typed: str) -> Judgement:
+        kept = typed if len(typed) <= MAX_ANSWER_LENGTH else typed[:MAX_ANSWER_LENGTH] + "…"
+        try:
+            reading = read_part(ask, typed, self.rules)
+        except AnswerError as error:
+            if error.number:
+                return self._without_unit(ask, kept, error, error.number)
+            doubt = str(error) if error.verdict == "unreadable" else ""
+            return Judgement(kept, error.verdict, str(error), doubt=doubt)
+        if isinstance(reading, str):
+            return self._choice(ask, kept, reading)
+        return self._number(ask, kept, reading)
+
+    def _labels(self, names: list[str]) -> str:
+        return " and ".join(part.label for part in self.posed.parts if part.ask.name in names)
+
+    def _si(self, ask: Ask, quantity: Quantity) -> float:
+        signed = ask.either_sign and not ask.kind.is_absolute
+        return math.copysign(quantity.si, self.posed.solution[ask.name]) if signed else quantity.si
+
+    def _is_correct(self, ask: Ask, answer: Any, route: Mapping[str, Any]) -> bool:
+        value = route[ask.name]
+        return (
+            bool(answer == value)
+            if ask.choices
+            else within(answer, value, self.posed.tolerance(ask, value))
+        )
+
+    def _verdict(self, ask: Ask, answer: Any) -> tuple[str, str]:
+        if self._is_correct(ask, answer, self.posed.solution):
+            return "correct", ""
+        if any(self._is_correct(ask, answer, route) for route in self.posed.routes[1:]):
+            return "correct", "Right, by another sound method."
+        if sources := self.work.carried_from(ask, answer):
+            return "carried", f"Right, given your own answer to {self._labels(sources)}."
+        return "wrong", ""
+
+    def _choice(self, ask: Ask, typed: str, choice: str) -> Judgement:
+        answer = choice == "yes" if ask.kind.sort == "truth" else choice
+        verdict, note = self._verdict(ask, answer)
+        causes = {}
+        if verdict == "wrong":
+            note, own = "This is not the right choice.", self.work.before(ask)
+            for slip in slips_reaching(self.posed.problem, ask.name, frozenset(own)):
+                # So few choices would fit any slip by chance; only the author's own are named.
+                if slip.by_author and ask.name in slip.method.changes:
+                    try:
+                        if (
+                            slip.method.solve(self.posed.variant.inputs, own, ask.name)[ask.name]
+                            == answer
+                        ):
+                            causes[slip.cause.id], note = slip.cause, slip.cause.say
+                    except Unsolvable:
+                        continue
+        self.work.add(ask, answer, verdict == "correct")
+        return Judgement(typed, verdict, note, choice, causes=list(causes.values()))
+
+    def _number(self, ask: Ask, typed: str, reading: Reading) -> Judgement:
+        value = self._si(ask, reading.quantity)
+        judgement = Judgement(typed, *self._verdict(ask, value), reading.quantity, value)
+        if judgement.verdict == "wrong":
+            judgement = self._explained(ask, reading, judgement)
+        self.work.add(ask, value, judgement.verdict == "correct", reading.quantity)
+        return judgement
+
+    def _explained(self, ask: Ask, reading: Reading, judgement: Judgement) -> Judgement:
+        value, other = self._si(ask, reading.quantity), reading.number.other_value
+        if (
+            other is not None
+            and self._verdict(ask, self._si(ask, Quantity(other, reading.unit)))[0] in RIGHT
+        ):
+            meant = Quantity(other, reading.unit).shown()
+            doubt = f"Read as {reading.quantity.shown()}; as {meant} it is right."
+            note = f"The decimal mark in this assignment is a {self.rules.decimal}."
+            return replace(judgement, note=note, doubt=doubt)
+        if refusal := self.work.refusal(ask, value):
+            source, why = self._labels(refusal[0]), refusal[1]
+            note = f"This follows from your {source}, but nothing is carried from {why}."
+            return replace(judgement, note=note)
+        causes, slips = Diagnosis(self.work, ask, reading, value).causes()
+        self.work.slips += [(ask.name, slip) for slip in slips]
+        note = " Or: ".join(cause.say for cause in causes) or "This is outside the tolerance."
+        return replace(judgement, note=note, causes=causes)
+
+    def _without_unit(self, ask: Ask, typed: str, error: AnswerError, number: Number) -> Judgement:
+        """A number whose unit is missing or wrong may still be right, and may still be carried."""
+        units = [
+            ask.unit,
+            *likely_units(ask.kind.dimension, self.posed.problem.system, ask.kind.is_absolute),
+        ]
+        bare = Quantity(number.value, UNITLESS)
+        for unit in units:
+            quantity = Quantity(number.value, unit)
+            verdict, _ = self._verdict(ask, self._si(ask, quantity))
+            if verdict in RIGHT:
+                self.work.add(ask, self._si(ask, quantity), verdict == "correct", quantity)
+                if error.verdict == "no-unit":
+                    return Judgement(
+                        typed, "no-unit", "The number is right, but its unit is missing.", bare
+                    )
+                return Judgement(typed, error.verdict, str(error), bare)
+        reference = self.posed.solution[ask.name]
+        likeliest = min(units, key=lambda unit: _apart(unit.to_si(number.value), reference))
+        judgement = self._number(ask, typed, Reading(number, likeliest))
+        if error.verdict == "no-unit":
+            return replace(judgement, note=f"{judgement.note} {error}", read=bare, value=None)
+        return Judgement(typed, error.verdict, str(error), bare)
+
+
+def _apart(value: float, reference: float) -> float:
+    return abs(math.log(abs(value / reference))) if value and reference else math.inf

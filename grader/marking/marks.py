@@ -1,0 +1,85 @@
+"""What marking produces."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from grader.problem.model import Datum
+from grader.problem.sheet import Part, Posed, Sheet
+from grader.problem.slips import Cause
+
+CREDIT = {
+    "correct": 1.0,
+    "carried": 1.0,
+    "no-unit": 0.5,
+    "wrong-unit": 0.0,
+    "wrong": 0.0,
+    "unreadable": 0.0,
+    "blank": 0.0,
+}
+RIGHT = ("correct", "carried")
+
+
+@dataclass(frozen=True)
+class Rules:
+    decimal: str = "point"
+    show_units: bool = False
+    credit: Mapping[str, float] = field(default_factory=lambda: CREDIT)
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """A verdict on one answer. Nothing in it gives the reference away."""
+
+    typed: str
+    verdict: str
+    note: str = ""
+    read: Datum | None = None
+    value: float | None = None  # in SI, if a number with a fitting unit was read
+    causes: Sequence[Cause] = ()
+    doubt: str = ""  # why the instructor should look
+
+
+@dataclass(frozen=True)
+class Mark:
+    posed: Posed
+    part: Part
+    judgement: Judgement
+    points: float
+    adjustment: str = ""  # a late penalty or the instructor's reason
+    overridden: bool = False
+
+    @property
+    def note(self) -> str:
+        return f"{self.judgement.note} {self.adjustment}".strip()
+
+
+@dataclass(frozen=True)
+class Result:
+    sheet: Sheet
+    status: str  # graded, late, missing or review
+    marks: Sequence[Mark]
+    total: float | None = None  # set by the instructor
+    note: str = ""
+
+    @property
+    def points(self) -> float:
+        return sum(mark.points for mark in self.marks) if self.total is None else self.total
+
+    @property
+    def percent(self) -> float:
+        return 100 * self.points / self.sheet.points if self.sheet.points else 0.0
+
+    @property
+    def has_score(self) -> bool:
+        return self.status in ("graded", "late")
+
+
+@dataclass(frozen=True, order=True)
+class ReviewItem:
+    kind: str
+    subject: str  # a student or a file
+    detail: str
+
+
+def points_text(points: float) -> str:
+    return f"{points:.2f}".rstrip("0").rstrip(".")

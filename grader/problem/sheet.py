@@ -1,0 +1,122 @@
+"""Problems as one student meets them: numbered, weighted, and with that student's numbers."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from string import ascii_lowercase
+
+from grader.problem.formula import Values
+from grader.problem.model import Ask, Datum, Problem, Variant
+from grader.problem.solving import answer_text, main_method, sound_methods
+from grader.problem.tolerance import tolerance
+from grader.units.unit import Quantity
+
+
+@dataclass(frozen=True)
+class Part:
+    label: str
+    ask: Ask
+    points: float
+
+
+@dataclass(frozen=True, eq=False)
+class Posed:
+    problem: Problem
+    variant: Variant
+    number: int = 1
+    total: float | None = None  # the parts are scaled to this many points
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        asks = self.problem.asks.values()
+        own_total = sum(ask.points for ask in asks)
+        scale = self.total / own_total if self.total is not None and own_total else 1.0
+        return [
+            Part(f"{self.number}{letter}", ask, ask.points * scale)
+            for letter, ask in zip(ascii_lowercase, asks, strict=False)
+        ]
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)
+
+    @cached_property
+    def solution(self) -> Values:
+        """Recomputed through the core from the printed givens. Raises Unsolvable."""
+        return main_method(self.problem).solve(self.variant.inputs)
+
+    @cached_property
+    def routes(self) -> list[Values]:
+        """The solution, then that of every other sound method that is in range."""
+        others = (m.solve_in_range(self.variant.inputs) for m in sound_methods(self.problem)[1:])
+        return [self.solution, *filter(None, others)]
+
+    def reference(self, name: str) -> Datum:
+        value, step = self.solution[name], self.problem.steps[name]
+        return (
+            Quantity.from_si(value, step.unit) if isinstance(value, float) else answer_text(value)
+        )
+
+    def tolerance(self, ask: Ask, value: float) -> float:
+        return tolerance(self.problem, ask, value, self.variant)
+
+    def unprinted_givens(self) -> list[str]:
+        """Givens that the answers need and that neither the statement nor a prompt prints."""
+        problem = self.problem
+        texts = [problem.statement, *(ask.prompt for ask in problem.asks.values())]
+        printed = set[str]().union(*(text.printed_names(self.variant.inputs) for text in texts))
+        needed = set[str]().union(*(problem.ancestors[name] for name in problem.asks))
+        for fluid in problem.property_sets:
+            if fluid.mode != "values" and not fluid.quotable:
+                needed |= fluid.at.names
+        return [given.name for given in problem.printed_givens if given.name in needed - printed]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes if the numbers or the parts do, so that stale answers can be noticed."""
+        numbers = [f"{n}={spelled(datum)}" for n, datum in sorted(self.variant.given.items())]
+        return _digest([self.problem.id, *self.problem.asks, *numbers])
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What every sheet of an assignment shares."""
+
+    id: str
+    title: str
+    due: str = ""
+    instructions: str = ""
+    decimal: str = "point"
+    show_units: bool = False
+    paper: str = "a4"
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    student: str
+    name: str
+    file: str  # a safe file name, without its suffix
+    problems: Sequence[Posed]
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for posed in self.problems for part in posed.parts]
+
+    @property
+    def points(self) -> float:
+        return sum(posed.points for posed in self.problems)
+
+    @property
+    def fingerprint(self) -> str:
+        return _digest([posed.fingerprint for posed in self.problems])
+
+
+def spelled(datum: Datum) -> str:
+    return datum if isinstance(datum, str) else datum.spelled
+
+
+def _digest(texts: list[str]) -> str:
+    # Letters only, so that no spreadsheet takes it for a number.
+    digest = hashlib.sha256("\n".join(texts).encode()).digest()
+    return "".join("bcdfghjkmnpqrstv"[byte % 16] for byte in digest[:8])

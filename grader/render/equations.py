@@ -1,0 +1,150 @@
+"""A formula's tree as LaTeX: in symbols, or with a variant's numbers put in."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+from grader.core.records import RECORDS
+from grader.problem.symbols import symbol_for
+from grader.problem.syntax import Node, bound_in, expand, walk
+from grader.units.showing import number_latex
+from grader.units.unit import Quantity
+
+# How tightly a piece binds. A MEASURE (a number with its unit) needs brackets in a product.
+LOGIC, SUM, MEASURE, PRODUCT, FRACTION, POWER, ATOM = range(7)
+Piece = tuple[str, int]
+_RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
+_LARGEST_EXPANSION = 60
+
+
+def text_latex(text: str) -> str:
+    kept = "".join("\\" + c if c in "{}%$&#_" else " " if c in "\\^~" else c for c in text)
+    return rf"\text{{{kept}}}"
+
+
+def quantity_piece(quantity: Quantity, figures: int | None, decimal: str) -> Piece:
+    latex = number_latex(quantity.value, figures, decimal)
+    if quantity.unit.terms:
+        latex += r"\;" + text_latex(quantity.unit.shown)
+    if quantity.value < 0:
+        return latex, SUM
+    return latex, MEASURE if quantity.unit.terms or "times" in latex else ATOM
+
+
+def written_out(node: Node, choose: Callable[[Node], bool | None]) -> Node:
+    """The core's calls replaced by their formulas, and each `if` by the branch taken."""
+    if node.op == "if" and (taken := choose(node.args[0])) is not None:
+        return written_out(node.args[1 if taken else 2], choose)
+    node = Node(node.op, tuple(written_out(arg, choose) for arg in node.args), node.value)
+    if node.op == "call" and node.value in RECORDS and RECORDS[node.value].formula:
+        expanded = written_out(expand(node, RECORDS[node.value].formula), choose)
+        if size_of(expanded) <= _LARGEST_EXPANSION:
+            return expanded
+    return node
+
+
+def size_of(node: Node) -> int:
+    return sum(1 for _ in walk(node))
+
+
+def _bracketed(piece: Piece, least: int) -> str:
+    return piece[0] if piece[1] >= least else rf"\left({piece[0]}\right)"
+
+
+@dataclass(frozen=True)
+class Printer:
+    names: Mapping[str, Piece]
+    decimal: str = "point"
+    in_exponent: bool = False
+
+    def latex(self, node: Node) -> str:
+        return self.piece(node)[0]
+
+    def piece(self, node: Node) -> Piece:
+        if not node.args:
+            return self._leaf(node)
+        args = [self._argument(node, index) for index in range(len(node.args))]
+        match node.op:
+            case "+" | "-":
+                right = _bracketed(
+                    args[1], MEASURE if node.op == "-" or args[1][0].startswith("-") else SUM
+                )
+                return f"{_bracketed(args[0], SUM)} {node.op} {right}", SUM
+            case "neg":
+                return "-" + _bracketed(args[0], MEASURE), SUM
+            case "*":
+                left = args[0][0] if node.args[0].op == "neg" else _bracketed(args[0], PRODUCT)
+                right = _bracketed(args[1], PRODUCT)
+                digits_meet = right.lstrip("{")[0].isdigit() or (
+                    left[-1].isdigit() and right.startswith(r"\frac")
+                )
+                times = r" \times " if digits_meet else r" \, "
+                return left + times + right, SUM if node.args[0].op == "neg" else PRODUCT
+            case "/" if self.in_exponent:
+                return f"{_bracketed(args[0], PRODUCT)}/{_bracketed(args[1], POWER)}", PRODUCT
+            case "/":
+                return rf"\frac{{{args[0][0]}}}{{{args[1][0]}}}", FRACTION
+            case "^":
+                base = _bracketed(args[0], ATOM)
+                return (
+                    f"{{{base}}}^{{{args[1][0]}}}" if "'" in base else f"{base}^{{{args[1][0]}}}",
+                    POWER,
+                )
+            case "if":
+                (test, _), (then, _), (otherwise, _) = args
+                rows = rf"{then} & \text{{if }} {test} \\ {otherwise} & \text{{otherwise}}"
+                return rf"\begin{{cases}} {rows} \end{{cases}}", SUM
+            case "and" | "or":
+                return rf" \text{{ {node.op} }} ".join(arg[0] for arg in args), LOGIC
+            case "not":
+                return r"\text{not }" + _bracketed(args[0], ATOM), LOGIC
+            case "integral":
+                body, ends = _bracketed(args[0], PRODUCT), f"_{{{args[1][0]}}}^{{{args[2][0]}}}"
+                return rf"\int{ends} {body} \, \mathrm{{d}}{symbol_for(node.value)}", PRODUCT
+            case "root":
+                return rf"{symbol_for(node.value)} \text{{ such that }} {args[0][0]} = 0", LOGIC
+            case "call":
+                return _call(node.value, [arg[0] for arg in args])
+        return f"{args[0][0]} {_RELATIONS[node.op]} {args[1][0]}", LOGIC
+
+    def _argument(self, node: Node, index: int) -> Piece:
+        printer = self
+        if variable := bound_in(node, index):
+            printer = self.with_symbol(variable, symbol_for(variable))
+        if node.op == "^" and index == 1:
+            printer = replace(printer, in_exponent=True)
+        return printer.piece(node.args[index])
+
+    def with_symbol(self, name: str, latex: str) -> "Printer":
+        return replace(self, names={**self.names, name: symbol_piece(latex)})
+
+    def _leaf(self, node: Node) -> Piece:
+        match node.op:
+            case "name":
+                return self.names.get(node.value) or symbol_piece(symbol_for(node.value))
+            case "number":
+                latex = number_latex(node.value, None, self.decimal)
+                return latex, MEASURE if "times" in latex else ATOM
+            case "quantity":
+                return quantity_piece(node.value, None, self.decimal)
+            case "pi":
+                return r"\pi", ATOM
+        return text_latex({True: "yes", False: "no"}.get(node.value, node.value)), ATOM
+
+
+def symbol_piece(latex: str) -> Piece:
+    if "/" in latex or "+" in latex or "-" in latex:
+        return latex, MEASURE
+    return latex, POWER if "^" in latex else ATOM
+
+
+def _call(function: str, args: list[str]) -> Piece:
+    inside = r",\, ".join(args)
+    if function == "sqrt":
+        return rf"\sqrt{{{inside}}}", POWER
+    if function == "abs":
+        return rf"\left|{inside}\right|", ATOM
+    if function in RECORDS:
+        name = text_latex(function.replace("_", " "))
+    else:
+        name = {"log10": r"\log_{10}", "atan": r"\arctan"}.get(function, "\\" + function)
+    return rf"{name}\left({inside}\right)", FRACTION

@@ -1,0 +1,86 @@
+"""The formulas that an assignment needs, on one page."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from grader.core import laminar
+from grader.core.records import RECORDS, Record
+from grader.problem.model import Problem
+from grader.problem.syntax import parse_record
+from grader.render.equations import Printer, symbol_piece
+
+_LEFT_SIDES = {
+    "reynolds": r"\mathrm{Re}",
+    "prandtl": r"\mathrm{Pr}",
+    "graetz": r"\mathrm{Gz}",
+    "hydraulic": "D_h",
+    "area": "A_c",
+    "entry": "x_h",
+    "thermal": "x_t",
+    "mean_velocity": "u_m",
+    "bulk": "T_m",
+    "mean_temperature": "T_m",
+    "fanning": "C_f",
+    "pressure_drop": r"\Delta p",
+    "pressure_gradient": r"\Delta p/L",
+    "wall_shear": r"\tau_s",
+    "pump": r"\dot{W}",
+    "heat": "q",
+    "wall_temperature": "T_s",
+    "generation": "q''",
+    "outlet": r"T_{\mathrm{out}}",
+    "lmtd": r"\Delta T_{\mathrm{lm}}",
+    "overall": "U",
+    **dict.fromkeys(("friction", "blasius", "haaland"), "f"),
+}
+_PRINTER = Printer(
+    {"relative_roughness": symbol_piece("e/D"), "heating": symbol_piece(r"\text{heated}")}
+)
+
+
+@dataclass(frozen=True)
+class FormulaRow:
+    title: str
+    latex: str
+    limits: str
+
+
+@dataclass(frozen=True)
+class FormulaSheet:
+    formulas: list[FormulaRow]
+    tables: list[list[list[str]]]
+
+
+def formula_sheet(problems: Iterable[Problem]) -> FormulaSheet:
+    steps = [step for problem in problems for step in problem.steps.values()]
+    used = {record.name for step in steps for record in step.formula.records}
+    tabled = {
+        n
+        for n in used
+        if n.startswith(("nusselt_", "friction_rect", "friction_plates", "friction_tri"))
+    }
+    tables = [laminar.duct_table()] if any("annulus" not in name for name in tabled) else []
+    if any("annulus" in name for name in tabled):
+        tables.append(laminar.annulus_table())
+    order = ("flow", "balances", "friction", "laminar", "turbulent")
+    records = sorted(
+        (r for r in RECORDS.values() if r.name in used - tabled),
+        key=lambda r: order.index(r.compute.__module__.split(".")[-1]),
+    )
+    return FormulaSheet([_row(record) for record in records], tables)
+
+
+def _row(record: Record) -> FormulaRow:
+    latex = record.latex
+    if record.formula:
+        tree = parse_record(record.formula)
+        left = next(
+            (v for k, v in _LEFT_SIDES.items() if record.name.startswith(k)), r"\mathrm{Nu}"
+        )
+        latex = f"{left} = {_PRINTER.latex(tree.args[2] if record.name == 'lmtd' else tree)}"
+        if record.name == "dittus_boelter":
+            latex = (
+                r"\mathrm{Nu} = 0.023 \, \mathrm{Re}^{0.8} \, \mathrm{Pr}^n;"
+                r" \; n = 0.4 \text{ heated, } 0.3 \text{ cooled}"
+            )
+    return FormulaRow(record.title, latex, "; ".join(limit.in_words for limit in record.limits))

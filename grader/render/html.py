@@ -1,0 +1,114 @@
+"""HTML pages. Each is self-contained: its styles, font, figures and script are inside it."""
+
+import base64
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from grader.files.bundled import TEMPLATES
+from grader.marking.marks import Mark, Result, points_text
+from grader.problem.sheet import Heading, Posed, Sheet
+from grader.render.maths import maths_html
+from grader.render.richtext import rich_html, value_html
+from grader.render.templating import environment, render
+from grader.render.views import ProblemView, problem_view, shown
+from grader.render.worked import Worked, worked_solution
+
+
+@cache
+def _maths_font() -> str:
+    return Markup(base64.b64encode((TEMPLATES / "fonts" / "maths.woff2").read_bytes()).decode())
+
+
+def maths_for_mathjax(latex: str, display: bool = False) -> str:
+    """LaTeX left for an LMS to typeset."""
+    return str(escape(rf"\[{latex}\]" if display else rf"\({latex}\)"))
+
+
+class Pages:
+    def __init__(
+        self,
+        heading: Heading,
+        overrides: Mapping[str, str] | None = None,
+        maths: Callable[[str, bool], str] = maths_html,
+    ) -> None:
+        self.heading = heading
+        self._env = environment(overrides or {}, autoescape=True)
+        self._env.globals.update(heading=heading, maths_font=_maths_font())
+        self._env.filters.update(
+            maths=lambda latex: Markup(maths(latex, False)),
+            big_maths=lambda latex: Markup(maths(rf"\displaystyle {latex}", False)),
+            rich=lambda text: Markup(rich_html(text, maths)),
+            inline=lambda text: Markup(rich_html(text, maths, inline=True)),
+            value=lambda text: Markup(value_html(text)),
+            svg=lambda picture: Markup(picture.data.decode()) if picture.is_ours else "",
+            points=points_text,
+        )
+
+    def render(self, template: str, **context: Any) -> str:
+        return render(self._env, template, **context)
+
+    def view(self, posed: Posed) -> ProblemView:
+        return problem_view(posed, self.heading, self.render)
+
+    def views(self, sheet: Sheet) -> list[ProblemView]:
+        return [self.view(posed) for posed in sheet.problems]
+
+    def worked(self, sheet: Sheet) -> list[Worked]:
+        return [worked_solution(posed, self.heading.decimal) for posed in sheet.problems]
+
+    def problems(self, views: list[ProblemView]) -> str:
+        """The problems with their answer boxes: the part of a sheet that differs by student."""
+        return self.render("problems.html", problems=views)
+
+    def sheet(self, sheet: Sheet, problems: str) -> str:
+        return self.render("sheet.html", sheet=cover(sheet), problems=Markup(problems))
+
+    def solutions(self, sheet: Sheet, views: list[ProblemView], worked: list[Worked]) -> str:
+        return self.render(
+            "solution.html", sheet=cover(sheet), problems=list(zip(views, worked, strict=True))
+        )
+
+    def feedback(self, result: Result, solutions: bool) -> str:
+        sheet = result.sheet
+        problems = [
+            {
+                "number": posed.number,
+                "title": posed.problem.title,
+                "rows": [
+                    self.mark_row(mark, solutions) for mark in result.marks if mark.posed is posed
+                ],
+                "worked": worked_solution(posed, self.heading.decimal) if solutions else None,
+            }
+            for posed in sheet.problems
+        ]
+        summary = {"status": result.status, "points": result.points, "note": result.note}
+        return self.render("feedback.html", sheet=cover(sheet), result=summary, problems=problems)
+
+    def mark_row(self, mark: Mark, with_reference: bool) -> dict[str, Any]:
+        judgement, decimal = mark.judgement, self.heading.decimal
+        reference = mark.posed.reference(mark.part.ask.name)
+        return {
+            "label": mark.part.label,
+            "symbol": "" if mark.part.ask.choices else mark.part.ask.symbol,
+            "typed": judgement.typed,
+            "read": "" if judgement.read is None else shown(judgement.read, decimal),
+            "verdict": judgement.verdict,
+            "points": mark.points,
+            "max_points": mark.part.points,
+            "note": mark.note,
+            "reference": shown(reference, decimal, 4) if with_reference else "",
+        }
+
+
+def cover(sheet: Sheet) -> dict[str, Any]:
+    """All that a template may know of a sheet. It cannot reach the solution through this."""
+    return {
+        "student": sheet.student,
+        "name": sheet.name,
+        "file": sheet.file,
+        "points": sheet.points,
+        "code": sheet.fingerprint,
+    }

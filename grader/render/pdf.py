@@ -1,0 +1,143 @@
+"""PDF through Typst: sources from templates, and an engine that compiles them."""
+
+import hashlib
+import os
+import threading
+from collections.abc import Iterable, Mapping, Sequence
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from grader.errors import InputError
+from grader.marking.marks import points_text
+from grader.problem.sheet import Heading, Sheet
+from grader.render.figures import SVG, Picture
+from grader.render.html import cover
+from grader.render.maths import typst_string
+from grader.render.richtext import equation_typst, rich_typst, text_typst
+from grader.render.templating import environment, render
+from grader.render.views import ProblemView
+from grader.render.worked import Worked
+
+FONT_VARIABLE = "HEATSET_FONTS"
+FONT_ADVICE = (
+    'For Chinese, Japanese or Korean, install heatset with the extra ".[cjk]". For other scripts, '
+    f"install a Noto font, or name a folder of fonts in {FONT_VARIABLE}. Then build again."
+)
+_LAST_LATIN = 0x17F
+
+
+class Sources:
+    """Typst source for each document. Authors' images are put in `root`."""
+
+    def __init__(
+        self, heading: Heading, root: Path, overrides: Mapping[str, str] | None = None
+    ) -> None:
+        self._root = root
+        self._env = environment(overrides or {}, autoescape=False)
+        self._env.globals["heading"] = heading
+        self._env.filters.update(
+            text=lambda text: text_typst(str(text)),
+            string=typst_string,
+            maths=equation_typst,
+            big_maths=lambda latex: equation_typst(latex, display=True),
+            rich=rich_typst,
+            inline=lambda text: rich_typst(text, inline=True),
+            image=self.image,
+            points=points_text,
+        )
+
+    def image(self, picture: Picture) -> str:
+        if picture.media_type == SVG and picture.width:
+            source = f"bytes({typst_string(picture.data.decode())})"
+            size = f"width: {picture.width * 0.62:.0f}pt"
+        else:
+            name = (
+                hashlib.sha256(picture.data).hexdigest()[:16]
+                + "."
+                + picture.media_type[6:].removesuffix("+xml")
+            )
+            if not (self._root / name).exists():
+                (self._root / name).write_bytes(picture.data)
+            source, size = typst_string("/" + name), 'width: 100%, height: 5.5cm, fit: "contain"'
+        return f"image({source}, {size}, alt: {typst_string(picture.alt)})"
+
+    def render(self, template: str, **context: Any) -> str:
+        return render(self._env, template, **context)
+
+    def sheet(self, sheet: Sheet, views: Sequence[ProblemView]) -> str:
+        return self.render("sheet.typ", sheet=cover(sheet), problems=views)
+
+    def solutions(
+        self, sheet: Sheet, views: Sequence[ProblemView], worked: Sequence[Worked]
+    ) -> str:
+        return self.render(
+            "solution.typ", sheet=cover(sheet), problems=list(zip(views, worked, strict=True))
+        )
+
+
+class Engine:
+    """Compiles Typst on any number of threads. Typst can read nothing outside `root`."""
+
+    def __init__(self, root: Path) -> None:
+        import typst
+
+        self._typst, self._root = typst, root
+        self._fonts = typst.Fonts(include_system_fonts=False)
+        self._local = threading.local()
+
+    def _compiler(self) -> Any:
+        if getattr(self._local, "fonts", None) is not self._fonts:
+            self._local.fonts = self._fonts
+            self._local.compiler = self._typst.Compiler(
+                root=self._root, font_paths=self._fonts, ignore_system_fonts=True
+            )
+        return self._local.compiler
+
+    def compile(self, source: str, **options: Any) -> bytes:
+        try:
+            return bytes(
+                self._compiler().compile(
+                    source.encode("utf-8", "replace"), root=self._root, timestamp=0, **options
+                )
+            )
+        except self._typst.TypstError as error:
+            fix = "Check any image or template of your own, or build with --format html."
+            raise InputError(f"a PDF could not be made: {error.message}. {fix}") from None
+
+    def unprintable(self, texts: Iterable[str]) -> list[str]:
+        """The texts that no font can show. Looks beyond the built-in fonts only if it must."""
+        unusual = [text for text in texts if max(map(ord, text), default=0) > _LAST_LATIN]
+        if self._prints(" ".join(unusual)):
+            return []
+        folders: list[Any] = [
+            folder for folder in os.environ.get(FONT_VARIABLE, "").split(os.pathsep) if folder
+        ]
+        if cjk := find_spec("noto_cjk_sans_jp_regular"):
+            folders += cjk.submodule_search_locations or []
+        self._fonts = self._typst.Fonts(include_system_fonts=True, font_paths=folders)
+        return [text for text in unusual if not self._prints(text)]
+
+    def _prints(self, text: str) -> bool:
+        # Ordinary PDF export draws a box in silence; an archival standard refuses instead.
+        letters = " ".join(sorted({c for c in text if ord(c) > _LAST_LATIN and c.isprintable()}))
+        try:
+            return not letters or bool(self.compile(text_typst(letters), pdf_standards=["a-2b"]))
+        except InputError:
+            return False
+
+
+def join_for_printing(paths: Sequence[Path], out: Path) -> None:
+    """One PDF in which each document starts on a fresh leaf when printed on both sides."""
+    import pypdfium2
+
+    joined = pypdfium2.PdfDocument.new()
+    for path in paths:
+        document = pypdfium2.PdfDocument(path.read_bytes())
+        joined.import_pages(document)
+        if len(document) % 2:
+            joined.new_page(*document.get_page_size(0)).close()
+        document.close()
+    with out.open("wb") as file:
+        joined.save(file)
+    joined.close()

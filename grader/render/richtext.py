@@ -1,0 +1,134 @@
+"""An author's Markdown, with its maths and values put in, as HTML, Typst or plain text."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING
+
+from markupsafe import escape
+
+from grader.problem.prose import MARKER, Filled, Maths
+from grader.render.maths import maths_text, maths_typst, typst_string
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.token import Token
+
+_TYPST_BRACKETS = {
+    "em": "#emph[",
+    "strong": "#strong[",
+    "heading": "#block(strong[",
+    "blockquote": "#pad(left: 1em)[",
+    "link": "#[",
+    "list_item": "[",
+    "th": "strong[",
+    "td": "[",
+}
+
+
+@cache
+def _markdown() -> "MarkdownIt":
+    from markdown_it import MarkdownIt
+
+    return (
+        MarkdownIt("commonmark", {"html": False, "xhtmlOut": True}).enable("table").disable("image")
+    )
+
+
+@lru_cache(maxsize=4096)
+def _html_pieces(markdown: str, inline: bool) -> list[str]:
+    html = _markdown().renderInline(markdown) if inline else _markdown().render(markdown)
+    # A marker inside a link's title would put markup in an attribute.
+    return MARKER.split(re.sub(r"<[^>]*>", lambda tag: MARKER.sub("", tag[0]), html))
+
+
+def _joined(pieces: list[str], text: Filled, slot: Callable[[Maths | str], str]) -> str:
+    def put(index: int) -> str:
+        return slot(text.slots[index]) if index < len(text.slots) else ""
+
+    return "".join([put(int(piece)) if n % 2 else piece for n, piece in enumerate(pieces)])
+
+
+def rich_html(text: Filled, maths: Callable[[str, bool], str], inline: bool = False) -> str:
+    def slot(each: Maths | str) -> str:
+        return value_html(each) if isinstance(each, str) else maths(each.latex, each.display)
+
+    return _joined(_html_pieces(text.markdown, inline), text, slot)
+
+
+def value_html(text: str) -> str:
+    return f'<span class="value">{escape(text)}</span>'
+
+
+def rich_text(text: Filled) -> str:
+    def slot(each: Maths | str) -> str:
+        return each if isinstance(each, str) else maths_text(each.latex)
+
+    return _joined(MARKER.split(text.markdown), text, slot)
+
+
+def text_typst(text: str) -> str:
+    """Text goes in as a string literal, so no character of it is markup."""
+    return f"#{typst_string(text)};" if text else ""
+
+
+def equation_typst(latex: str, display: bool = False) -> str:
+    body = maths_typst(latex)
+    return f"#fitted($display({body})$);" if display else f"#box(${body}$);"
+
+
+def rich_typst(text: Filled, inline: bool = False) -> str:
+    def slot(each: Maths | str) -> str:
+        if isinstance(each, str):
+            return f"#box({typst_string(each)});"
+        return (
+            f"#align(center)[{equation_typst(each.latex, True)}];"
+            if each.display
+            else equation_typst(each.latex)
+        )
+
+    return _joined(_typst_pieces(text.markdown, inline), text, slot)
+
+
+@lru_cache(maxsize=4096)
+def _typst_pieces(markdown: str, inline: bool) -> list[str]:
+    tokens = _markdown().parseInline(markdown) if inline else _markdown().parse(markdown)
+    return MARKER.split(_tokens_typst(tokens))
+
+
+def _tokens_typst(tokens: Sequence["Token"]) -> str:
+    out = []
+    for index, token in enumerate(tokens):
+        kind = token.type.removesuffix("_open").removesuffix("_close")
+        if token.children is not None:
+            out.append(_tokens_typst(token.children))
+        elif token.content:
+            pieces = re.split(f"({MARKER.pattern.replace('(', '(?:')})", token.content)
+            out += [piece if n % 2 else text_typst(piece) for n, piece in enumerate(pieces)]
+        elif token.nesting == 1:
+            out.append(_opening(kind, tokens[index:]))
+        elif kind in ("list_item", "th", "td"):
+            out.append("],")
+        elif kind in _TYPST_BRACKETS:
+            out.append("]);" if kind == "heading" else "];")
+        else:
+            closers = {
+                "bullet_list": ");",
+                "ordered_list": ");",
+                "table": ");",
+                "softbreak": " ",
+                "hardbreak": "#linebreak();",
+            }
+            out.append(
+                "#parbreak();"
+                if kind == "paragraph" and not token.hidden
+                else closers.get(kind, "")
+            )
+    return "".join(out)
+
+
+def _opening(kind: str, tokens: Sequence["Token"]) -> str:
+    if kind == "table":
+        first_row_end = next(n for n, token in enumerate(tokens) if token.type == "tr_close")
+        return f"#table(columns: {sum(t.type == 'th_open' for t in tokens[:first_row_end])},"
+    return {"bullet_list": "#list(", "ordered_list": "#enum(", **_TYPST_BRACKETS}.get(kind, "")

@@ -1,0 +1,153 @@
+"""What a sheet shows of a problem, ready for any template. It holds no answer."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from grader.problem.model import Datum, Problem, PropertySet
+from grader.problem.properties import FIGURES, temperature_of, temperature_unit
+from grader.problem.prose import Filled
+from grader.problem.sheet import Heading, Posed
+from grader.render.equations import Printer, symbol_piece
+from grader.render.figures import Picture, figure_of
+from grader.units.dimensions import NONE
+from grader.units.showing import number_text
+from grader.units.unit import Quantity
+
+_FLUID_WORDS = {"engine-oil": "engine oil", "ethylene-glycol": "ethylene glycol"}
+
+
+@dataclass(frozen=True)
+class Entry:
+    symbol: str  # LaTeX
+    text: str
+
+
+@dataclass(frozen=True)
+class PropertyView:
+    lead: str
+    where: str  # LaTeX that ends the lead, if words do not do
+    entries: Sequence[Entry] = ()
+    columns: Sequence[Entry] = ()
+    rows: Sequence[Sequence[str]] = ()
+
+
+@dataclass(frozen=True)
+class PartView:
+    label: str
+    prompt: Filled
+    symbol: str
+    points: float
+    unit: str  # named only under show_units
+    needs_unit: bool
+    choices: Sequence[str]
+
+
+@dataclass(frozen=True)
+class ProblemView:
+    number: int
+    title: str
+    points: float
+    statement: Filled
+    also_given: Sequence[Entry]
+    figure: Picture | None
+    properties: Sequence[PropertyView]
+    parts: Sequence[PartView]
+
+
+def shown(datum: Datum, decimal: str, figures: int | None = None) -> str:
+    return datum if isinstance(datum, str) else datum.shown(figures, decimal)
+
+
+def symbols_of(problem: Problem, decimal: str) -> Printer:
+    return Printer({name: symbol_piece(v.symbol) for name, v in problem.variables.items()}, decimal)
+
+
+def given_texts(posed: Posed, decimal: str) -> dict[str, str]:
+    """Every printed given and property. A property keeps its trailing zeros."""
+    figures = {n: FIGURES[c] for s in posed.problem.property_sets for n, c in s.columns.items()}
+    texts = {}
+    for name, datum in posed.variant.given.items():
+        texts[name] = shown(datum, decimal)
+        if (
+            name in figures
+            and isinstance(datum, Quantity)
+            and float(f"{datum.value:.{figures[name]}g}") == datum.value
+        ):
+            texts[name] = shown(datum, decimal, figures[name])
+    return texts
+
+
+def problem_view(posed: Posed, heading: Heading, render: Callable[..., str]) -> ProblemView:
+    problem, inputs, texts = (
+        posed.problem,
+        posed.variant.inputs,
+        given_texts(posed, heading.decimal),
+    )
+    parts = [
+        PartView(
+            label=part.label,
+            prompt=part.ask.prompt.fill(inputs, texts),
+            symbol=part.ask.symbol,
+            points=part.points,
+            unit=part.ask.unit.shown if heading.show_units else "",
+            needs_unit=part.ask.kind.dimension != NONE and not heading.show_units,
+            choices=part.ask.choices,
+        )
+        for part in posed.parts
+    ]
+    return ProblemView(
+        number=posed.number,
+        title=problem.title,
+        points=posed.points,
+        statement=problem.statement.fill(inputs, texts),
+        also_given=[Entry(problem.givens[n].symbol, texts[n]) for n in posed.unprinted_givens()],
+        figure=figure_of(problem, texts, render),
+        properties=[
+            _properties(posed, index, texts, heading.decimal)
+            for index in range(len(problem.property_sets))
+        ],
+        parts=parts,
+    )
+
+
+def fluid_words(fluid: PropertySet) -> str:
+    return _FLUID_WORDS.get(fluid.table.name, fluid.table.name)
+
+
+def temperature_words(posed: Posed, fluid: PropertySet, decimal: str) -> str:
+    """The temperature of a property set, with its label if it has one."""
+    unit = (
+        fluid.at.tree.value.unit
+        if fluid.at.tree.op == "quantity"
+        else temperature_unit(posed.problem)
+    )
+    kelvins = temperature_of(posed.problem, fluid, posed.variant.inputs)
+    value = Quantity(round(unit.from_si(kelvins), 1), unit).shown(None, decimal)
+    return f"{fluid.label}, {value}" if fluid.label else value
+
+
+def _properties(posed: Posed, index: int, texts: Mapping[str, str], decimal: str) -> PropertyView:
+    problem, fluid = posed.problem, posed.problem.property_sets[index]
+    variables = [problem.properties[name] for name in fluid.columns]
+    at = temperature_words(posed, fluid, decimal) if fluid.quotable else fluid.label
+    where = "" if at else symbols_of(problem, decimal).latex(fluid.at.tree)
+    subject = f"{fluid_words(fluid)} at {at}".rstrip()
+    if fluid.mode == "values":
+        return PropertyView(
+            f"Properties of {subject}", where, [Entry(v.symbol, texts[v.name]) for v in variables]
+        )
+    if fluid.mode == "lookup":
+        return PropertyView(f"Use your own tables for the properties of {subject}", where)
+    rows = posed.variant.rows.get(index, [])
+    figures = [None, *(FIGURES[column] for column in fluid.columns.values())]
+    columns = [
+        Entry("T", temperature_unit(problem).shown),
+        *(Entry(v.symbol, v.unit.shown) for v in variables),
+    ]
+    cells = [
+        [number_text(q.value, n, decimal) for q, n in zip(row, figures, strict=True)]
+        for row in rows
+    ]
+    return PropertyView(
+        f"Interpolate linearly for the properties of {subject}", where, (), columns, cells
+    )

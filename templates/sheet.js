@@ -1,0 +1,69 @@
+"use strict";
+const byId = (id) => document.getElementById(id);
+
+function complaint(box) {
+  const typed = box.value.trim();
+  if (!typed) return "This is empty.";
+  const afterSymbol = typed.split("=").pop();
+  const afterNumber = afterSymbol.replace(/[\d.,]\s*(e|[x×*·]\s*10|\\times)/gi, "");
+  const hasUnit = /[a-zµμ℃℉"']/i.test(afterNumber);
+  return box.hasAttribute("data-needs-unit") && !hasUnit ? "This needs a unit." : "";
+}
+
+function download(name, text) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+  link.download = name.replace(/[^\w.@-]/g, "_");
+  link.click();
+}
+
+function startSheet(assignment, student, code) {
+  const boxes = [...document.querySelectorAll("#problems input, #problems select")];
+  const storageKey = (box) => ["heatset", assignment, student, code, box.name].join("\n");
+  const answerFile = () => [
+    `student: ${student}`, `assignment: ${assignment}`, `sheet: ${code}`,
+    ...boxes.map((box) => `${box.name}: ${box.value.trim()}`), "",
+  ].join("\n");
+  let warnedAbout = null;
+
+  function flag(box, message) {
+    byId(`note-${box.name}`).textContent = message;
+    box.setAttribute("aria-invalid", Boolean(message));
+    return message;
+  }
+
+  function review() {
+    const labels = boxes.filter((box) => flag(box, complaint(box))).map((box) => box.name);
+    byId("status").className = labels.length ? "warning" : "";
+    byId("status").textContent = labels.length ? `Empty, or without a unit: ${labels.join(", ")}.` : "";
+    return labels.length;
+  }
+
+  for (const box of boxes) {
+    // A private window may refuse storage; the sheet must still work.
+    try { box.value = localStorage.getItem(storageKey(box)) ?? ""; } catch {}
+    box.addEventListener("input", () => {
+      try { localStorage.setItem(storageKey(box), box.value); } catch {}
+      flag(box, "");
+      byId("text").value = answerFile();
+      byId("save").textContent = "Save my answers";
+    });
+  }
+
+  byId("save").onclick = () => {
+    if (review() && warnedAbout !== answerFile()) {
+      warnedAbout = answerFile();
+      byId("save").textContent = "Save anyway";
+      return;
+    }
+    download(`${assignment}-${student}.txt`, answerFile());
+    byId("status").textContent += " The file is in your downloads. Now hand it in.";
+  };
+
+  byId("show").onclick = () => {
+    review();
+    byId("as-text").hidden = false;
+    byId("text").value = answerFile();
+    byId("text").select();
+  };
+}

@@ -1,0 +1,32 @@
+{% extends "page.typ" %}
+{% import "parts/problem.typ" as show %}
+{% block main %}
+#heading(level: 1)[{{ heading.title|text }}]
+{{ show.points(sheet.points) }}{% if heading.due %} #soft[· Due {{ heading.due|text }}]{% endif %}
+
+
+{{ heading.instructions|text }}
+
+#soft[These numbers are yours alone. Keep at least three figures{{ "" if heading.show_units else ", and give each answer with its unit" }}.
+To hand in a text file, write #raw({{ ("student: " ~ sheet.student)|string }}) on its first line, then a line such as `1a: 450 W/m2K` for each part.]
+{% for problem in problems %}
+{% if not loop.first %}#pagebreak(){% endif %}
+
+{{ show.title(problem) }}
+{{ show.situation(problem) }}
+{% if problem.properties %}
+#block(width: 100%, fill: rgb("#f3f6f9"), inset: 8pt, stroke: (left: 1.6pt + accent-colour))[
+{% for set in problem.properties %}{{ show.properties(set) }}{% endfor %}
+]
+{% endif %}
+#block(sticky: true)[Find:]
+#grid(columns: (auto, 1fr, auto, 5.2cm), column-gutter: 6pt, row-gutter: 5pt, align: (horizon, horizon, right + horizon, horizon),
+{% for part in problem.parts %}
+strong({{ part.label|string }}), par(justify: false)[{{ part.prompt|inline }}{% if part.choices %}{{ (" (" ~ part.choices|join(" / ") ~ ")")|text }}{% endif %} {{ show.points(part.points) }}],
+[{% if not part.choices %}{{ part.symbol|maths }}~={% endif %}],
+rect(width: 100%, height: 0.8cm, stroke: 0.6pt + luma(90), radius: 2pt, align(right + horizon, soft[{{ part.unit|text }}])),
+{% endfor %}
+)
+#soft[Working:]
+{% endfor %}
+{% endblock %}

@@ -1,0 +1,58 @@
+{% extends "page.typ" %}
+{% import "parts/problem.typ" as show %}
+{% block main %}
+#heading(level: 1)[{{ heading.title|text }}: solutions]
+{% for problem, worked in problems %}
+{% if not loop.first %}#pagebreak(){% endif %}
+
+{{ show.title(problem) }}
+{{ show.situation(problem) }}
+
+=== Known
+{{ show.entries(worked.known) }}
+
+=== Find
+{% for label, prompt in worked.find %}#strong({{ label|string }});~{{ prompt|inline }}{{ "." if loop.last else "; " }}{% endfor %}
+
+{% if worked.assumptions %}
+
+=== Assumptions
+#list({% for assumption in worked.assumptions %}[{{ assumption|inline }}],{% endfor %})
+{% endif %}
+{% if worked.properties %}
+
+=== Properties
+{% for set in worked.properties %}{{ show.properties(set) }}{% endfor %}
+{% endif %}
+
+=== Analysis
+{% if worked.units_note %}#block(sticky: true, soft[{{ worked.units_note|text }}]){% endif %}
+
+{% for step in worked.steps %}
+#block(breakable: false, above: 1.25em)[
+{% if step.label %}#strong({{ step.label|string }});#h(0.5em){% endif %}{% if step.title %}#emph({{ (step.title ~ ".")|string }}); {% endif %}{{ step.explain|inline }}
+#pad(left: 12pt)[#set text(top-edge: "bounds", bottom-edge: "bounds"); #set par(spacing: 0.85em, justify: false)
+{% for line in step.preamble %}
+{{ line|big_maths }}
+
+{% endfor %}
+{% for line in step.lines %}
+#{{ "box" if loop.first else "hide" }}[{{ step.symbol|maths }}] {{ ("= " ~ line)|big_maths }}
+
+{% endfor %}
+{% if step.symbol %}#{{ "hide" if step.lines else "box" }}[{{ step.symbol|maths }}] $=$ {% endif %}{% if step.label %}#box(stroke: 0.6pt + accent-colour, inset: (x: 4pt), outset: (y: 3pt), strong({{ step.result|string }})){% else %}{{ step.result|text }}{% endif %}
+
+]
+{% if step.checks %}#soft[{{ step.checks|join(" ")|text }}]{% endif %}
+]
+{% endfor %}
+{% if worked.comments.markdown or worked.plots %}
+
+=== Comments
+{{ worked.comments|rich }}
+{% for plot in worked.plots %}
+#align(center, block(breakable: false)[#{{ plot|image }} #v(-0.6em) #soft[{{ plot.alt|text }}]])
+{% endfor %}
+{% endif %}
+{% endfor %}
+{% endblock %}
