@@ -16,6 +16,7 @@ FORMAT = 1
 INSTRUCTOR = ""  # no student's id is empty
 _SCHEMA = f"""
 BEGIN IMMEDIATE;
+CREATE TABLE IF NOT EXISTS settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
 CREATE TABLE IF NOT EXISTS links (owner TEXT PRIMARY KEY, token TEXT NOT NULL UNIQUE);
 CREATE TABLE IF NOT EXISTS attempts (
     student TEXT NOT NULL,
@@ -84,6 +85,14 @@ class Store:
     def add(self, student: str, tries: Iterable[Try]) -> None:
         rows = [(student, t.batch, t.label, t.variant, t.typed, t.sent.isoformat()) for t in tries]
         self._db.executemany("INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?)", rows)
+
+    def address(self, new: str | None) -> str:
+        """Where students reach the site. Kept, so that a later build can write links too."""
+        with self.transaction():
+            if new:
+                self._db.execute("INSERT OR REPLACE INTO settings VALUES ('address', ?)", (new,))
+            row = self._db.execute("SELECT value FROM settings WHERE name = 'address'").fetchone()
+        return str(row[0]) if row else "http://127.0.0.1:8000"
 
     def owner_of(self, token: str) -> str | None:
         with self._explained():

@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.course.assignment import read_assignment
+from grader.course.attempts import ATTEMPTS
 from grader.course.issuing import issue
+from grader.course.links import write_links
 from grader.course.overrides import EMPTY_OVERRIDES, OVERRIDES
 from grader.course.publishing import publish
 from grader.course.record import RECORD, Record, read_record
@@ -72,6 +74,8 @@ def build(
             f"Removed {counted(len(outdated), 'outdated file')} "
             "that this build's --format or --solutions left out."
         )
+    if (folder / ATTEMPTS).exists():
+        write_links(folder, record)
     return Built(len(record.issues), notes)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from grader.files.bundled import TEMPLATES
 from grader.marking.marks import Mark, Result, points_text
@@ -20,11 +20,6 @@ from grader.render.worked import Worked, worked_solution
 @cache
 def _maths_font() -> str:
     return Markup(base64.b64encode((TEMPLATES / "fonts" / "maths.woff2").read_bytes()).decode())
-
-
-def maths_for_mathjax(latex: str, display: bool = False) -> str:
-    """LaTeX left for an LMS to typeset."""
-    return str(escape(rf"\[{latex}\]" if display else rf"\({latex}\)"))
 
 
 class Pages:

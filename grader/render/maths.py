@@ -6,6 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
+from markupsafe import escape
+
 from grader.errors import InputError
 from grader.problem.prose import mathml
 from grader.units.showing import SUPERSCRIPTS, superscript
@@ -31,6 +33,19 @@ def maths_html(latex: str, display: bool = False) -> str:
     markup = mathml(latex, display).replace(' accent="true"', "")
     return re.sub(
         '<mo stretchy="true">\u0332</mo>(?=</mover>)', '<mo stretchy="false">¯</mo>', markup
+    )
+
+
+def maths_for_mathjax(latex: str, display: bool = False) -> str:
+    """LaTeX left for an LMS to typeset."""
+    return str(escape(rf"\[{latex}\]" if display else rf"\({latex}\)"))
+
+
+def maths_plain_html(latex: str, display: bool = False) -> str:
+    """For an LMS that may not typeset maths at all."""
+    text = str(escape(maths_text(latex)))
+    return re.sub(
+        r"_(\([^()]*\)|[\w,∞]*[\w∞])", lambda found: f"<sub>{found[1].strip('()')}</sub>", text
     )
 
 

@@ -105,6 +105,11 @@ class Engine:
             fix = "Check any image or template of your own, or build with --format html."
             raise InputError(f"a PDF could not be made: {error.message}. {fix}") from None
 
+    def png(self, svg: bytes) -> bytes:
+        page = "#set page(width: auto, height: auto, margin: 2pt)\n"
+        picture = f"#image(bytes({typst_string(svg.decode('utf-8', 'replace'))}))"
+        return self.compile(page + picture, format="png", ppi=130)
+
     def unprintable(self, texts: Iterable[str]) -> list[str]:
         """The texts that no font can show. Looks beyond the built-in fonts only if it must."""
         unusual = [text for text in texts if max(map(ord, text), default=0) > _LAST_LATIN]

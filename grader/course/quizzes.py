@@ -1,0 +1,168 @@
+"""Drawing an assignment's variants for an LMS's own quiz tool."""
+
+import hashlib
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from markupsafe import escape
+
+from grader.course.assignment import Assignment
+from grader.course.parallel import each_on_threads
+from grader.lms.quiz import Group, Item, Quiz, QuizPart
+from grader.marking.bands import mistake_bands, mistaken_solutions, right_bands
+from grader.problem.drawing import draw
+from grader.problem.formula import Values
+from grader.problem.model import Problem
+from grader.problem.sheet import Part, Posed
+from grader.problem.slips import Cause
+from grader.problem.solving import answer_text
+from grader.render.figures import SVG
+from grader.render.html import Pages
+from grader.render.richtext import rich_html
+from grader.render.views import PartView, symbols_of
+from grader.render.worked import worked_solution
+
+_SUFFIXES = {SVG: "svg", "image/png": "png", "image/jpeg": "jpg"}
+
+
+@dataclass(frozen=True)
+class Dialect:
+    """What an LMS can show."""
+
+    maths: Callable[[str, bool], str]
+    image_folder: str | None  # None where it takes no images
+    takes_svg: bool = False
+    names_mistakes: bool = False
+
+
+def draw_quiz(assignment: Assignment, dialect: Dialect, variants: int, seed: int) -> Quiz:
+    # An LMS reads numbers in its own locale, so the text keeps to the point.
+    pages = Pages(
+        replace(assignment.spec.heading, decimal="point"), assignment.templates, dialect.maths
+    )
+    groups: list[Group] = []
+    for slot in assignment.slots:
+        # An LMS draws from each group alone, so the groups of one `pick` share no problem.
+        for share in (slot.pool[n :: slot.pick] for n in range(slot.pick)):
+            number, items = len(groups) + 1, []
+            for problem in share:
+                drawn = _distinct(
+                    problem,
+                    (str(seed), assignment.spec.id, str(number)),
+                    variants,
+                    number,
+                    slot.points,
+                )
+                items += [
+                    _item(f"{number}-{problem.id}-v{n:02}", posed, pages, dialect)
+                    for n, posed in enumerate(drawn, 1)
+                ]
+            groups.append(
+                Group(
+                    f"{number}-{share[0].id if len(share) == 1 else 'pick'}", items, len(share) == 1
+                )
+            )
+    quiz = Quiz(assignment.spec.id, pages.heading.title, groups)
+    return quiz if dialect.takes_svg or dialect.image_folder is None else _rasterised(quiz)
+
+
+def _distinct(
+    problem: Problem, key: tuple[str, ...], count: int, number: int, points: float | None
+) -> list[Posed]:
+    """Fewer than `count` only if the problem has no more."""
+    found: dict[str, Posed] = {}
+    for index in range(20 * count):
+        posed = Posed(problem, draw(problem, (*key, f"export {index}")).variant, number, points)
+        found.setdefault(posed.fingerprint, posed)
+        if len(found) == count:
+            break
+    return list(found.values())
+
+
+def _item(name: str, posed: Posed, pages: Pages, dialect: Dialect) -> Item:
+    view, images, source = pages.view(posed), {}, ""
+    if view.figure and dialect.image_folder is not None:
+        suffix = _SUFFIXES[view.figure.media_type]
+        suffix = "png" if suffix == "svg" and not dialect.takes_svg else suffix
+        file = f"{hashlib.sha256(view.figure.data).hexdigest()[:16]}.{suffix}"
+        images, source = {file: view.figure.data}, dialect.image_folder + file
+    mistaken = mistaken_solutions(posed) if dialect.names_mistakes else []
+    parts = [
+        _part(posed, part, shown, dialect, mistaken)
+        for part, shown in zip(posed.parts, view.parts, strict=True)
+    ]
+    stem = pages.render("lms/stem.html", problem=view, image=source)
+    solution = pages.render("lms/solution.html", worked=worked_solution(posed, plots=False))
+    return Item(name, stem, parts, solution, images)
+
+
+def _part(
+    posed: Posed, part: Part, view: PartView, dialect: Dialect, mistaken: list[tuple[Cause, Values]]
+) -> QuizPart:
+    ask = part.ask
+    found = QuizPart(
+        part.label[-1],
+        rich_html(view.prompt, dialect.maths, inline=True),
+        ask.unit.shown,
+        part.points,
+    )
+    if ask.choices:
+        right = list(dict.fromkeys(answer_text(route[ask.name]) for route in posed.routes))
+        return replace(found, choices=ask.choices, right=right)
+    return replace(
+        found,
+        bands=right_bands(posed, ask),
+        mistakes=mistake_bands(posed, ask, mistaken),
+        method=_prescription(posed, ask.name, dialect),
+        either_sign=ask.either_sign and not ask.kind.is_absolute,
+    )
+
+
+def _prescription(posed: Posed, name: str, dialect: Dialect) -> str:
+    """For an LMS that can accept only one method: which one."""
+    problem, sentences = posed.problem, {}
+    for step in problem.steps.values():
+        if step.also and (step.name == name or step.name in problem.ancestors[name]):
+            others = [{record.name for record in other.records} for other in step.also]
+            own = [
+                r.title for r in step.formula.records if not all(r.name in each for each in others)
+            ]
+            formula = dialect.maths(
+                f"{step.symbol} = {symbols_of(problem, 'point').latex(step.formula.tree)}", False
+            )
+            way = f"this method: {escape(' or '.join(own))}" if own else formula
+            sentences[f"For {dialect.maths(step.symbol, False)}, use {way}."] = True
+    return " ".join(sentences)
+
+
+def _rasterised(quiz: Quiz) -> Quiz:
+    """Figures as PNG, which every LMS shows."""
+    from grader.render.pdf import Engine
+
+    items = [item for group in quiz.groups for item in group.items]
+    vectors = {
+        n: data
+        for item in items
+        for n, data in item.images.items()
+        if b"<svg" in data[:2000] and data[:1] != b"\x89"
+    }
+    with tempfile.TemporaryDirectory() as scratch:
+        pngs = dict(
+            zip(
+                vectors,
+                each_on_threads(Engine(Path(scratch)).png, list(vectors.values()), "Figures"),
+                strict=True,
+            )
+        )
+
+    def converted(item: Item) -> Item:
+        return replace(
+            item, images={name: pngs.get(name, data) for name, data in item.images.items()}
+        )
+
+    return replace(
+        quiz,
+        groups=[replace(group, items=list(map(converted, group.items))) for group in quiz.groups],
+    )

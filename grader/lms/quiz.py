@@ -1,0 +1,146 @@
+"""A quiz as every export format receives it, and what those formats share."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import escape
+
+from grader.files.bundled import TEMPLATES
+from grader.marking.bands import Band
+from grader.units.showing import superscript
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class QuizPart:
+    letter: str
+    prompt: str  # HTML
+    unit: str
+    points: float
+    bands: Sequence[Band] = ()
+    mistakes: Sequence[Band] = ()
+    method: str = ""  # HTML that prescribes the main method, where others would differ
+    either_sign: bool = False
+    choices: Sequence[str] = ()
+    right: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Item:
+    """One variant of one problem."""
+
+    name: str
+    stem: str  # HTML
+    parts: Sequence[QuizPart]
+    solution: str  # HTML
+    images: Mapping[str, bytes]
+
+    @property
+    def final_part(self) -> QuizPart:
+        return next((part for part in reversed(self.parts) if not part.choices), self.parts[-1])
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)
+
+
+@dataclass(frozen=True)
+class Group:
+    """Each student gets one of its items."""
+
+    name: str
+    items: Sequence[Item]
+    is_one_problem: bool = True
+
+
+@dataclass(frozen=True)
+class Quiz:
+    id: str
+    title: str
+    groups: Sequence[Group]
+
+
+@dataclass(frozen=True)
+class Package:
+    files: Mapping[str, str | bytes]
+    steps: str
+    losses: str
+
+
+@dataclass(frozen=True)
+class Question:
+    """One part standing alone, for an LMS with one box to a question."""
+
+    item: Item
+    part: QuizPart
+    points: float
+
+    @property
+    def name(self) -> str:
+        return f"{self.item.name}-{self.part.letter}"
+
+
+def single_questions(quiz: Quiz, every_part: bool) -> dict[str, list[Question]]:
+    """Pools by name. The problems of a `pick` have different parts, so only the last is asked."""
+    pools = {}
+    for group in quiz.groups:
+        if every_part and group.is_one_problem:
+            for index, first in enumerate(group.items[0].parts):
+                questions = [
+                    Question(item, item.parts[index], first.points) for item in group.items
+                ]
+                pools[f"{group.name}-{first.letter}"] = questions
+        else:
+            pools[group.name] = [
+                Question(item, item.final_part, item.points) for item in group.items
+            ]
+    return pools
+
+
+def question_html(question: Question, least_tolerance: float = 0.0) -> tuple[str, Band | None]:
+    """The text and the one right interval, rescaled if its tolerance is too small to type."""
+    part = question.part
+    text = f"{question.item.stem}<p>Find {part.prompt}. {part.method}"
+    if part.choices:
+        return text + "</p>", None
+    band, unit = part.bands[0], part.unit
+    if 0 < band.tolerance < least_tolerance:
+        power = 3 * math.ceil(math.log10(least_tolerance / band.tolerance) / 3)
+        band = replace(band, value=band.value * 10**power, tolerance=band.tolerance * 10**power)
+        scale = f"10{superscript(-power)} {unit}".strip()
+        unit = f"units of {scale} (for 2.5 × {scale}, type 2.5)"
+    sign = "a positive" if part.either_sign else "a plain"
+    return f"{text} Type {sign} number{f', in <b>{escape(unit)}</b>' if unit else ''}.</p>", band
+
+
+def plain_number(value: float) -> str:
+    """Ten figures, with a point and no exponent."""
+    return format(Decimal(f"{value:.10g}"), "f")
+
+
+def identifier(name: str) -> str:
+    return "h_" + re.sub(r"[^A-Za-z0-9_-]", "_", name)
+
+
+@cache
+def _environment() -> Environment:
+    env = Environment(
+        loader=FileSystemLoader(TEMPLATES / "lms"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    env.filters.update(number=plain_number, ident=identifier)
+    return env
+
+
+def xml(template: str, **context: Any) -> str:
+    return _NOT_XML.sub("", _environment().get_template(template).render(context)) + "\n"

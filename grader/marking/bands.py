@@ -1,0 +1,59 @@
+"""The marker's rules as fixed intervals, for an LMS that can only compare numbers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.problem.formula import Values
+from grader.problem.model import Ask
+from grader.problem.sheet import Posed
+from grader.problem.slips import Cause, slips_of
+from grader.problem.solving import Unsolvable
+from grader.problem.tolerance import scale_of
+
+_MISTAKE_REACH = 0.006
+_SLACK = 1 + 1e-6  # keeps a bound inside after the LMS's own floating point
+
+
+@dataclass(frozen=True)
+class Band:
+    """In the ask's own unit."""
+
+    value: float
+    tolerance: float
+    say: str = ""
+
+
+def _bands(ask: Ask, value: float, reach: float, say: str = "") -> list[Band]:
+    centre, size = ask.unit.from_si(value), reach / ask.unit.factor * _SLACK
+    if ask.either_sign and not ask.kind.is_absolute:
+        return [Band(abs(centre), size, say), Band(-abs(centre), size, say)]
+    return [Band(centre, size, say)]
+
+
+def right_bands(posed: Posed, ask: Ask) -> list[Band]:
+    """The main method's first."""
+    values = dict.fromkeys(route[ask.name] for route in posed.routes)
+    return [band for value in values for band in _bands(ask, value, posed.tolerance(ask, value))]
+
+
+def mistaken_solutions(posed: Posed) -> list[tuple[Cause, Values]]:
+    found = []
+    for slip in slips_of(posed.problem):
+        try:
+            found.append((slip.cause, slip.method.solve(posed.variant.inputs)))
+        except Unsolvable:
+            continue
+    return found
+
+
+def mistake_bands(posed: Posed, ask: Ask, mistaken: Sequence[tuple[Cause, Values]]) -> list[Band]:
+    says: dict[float, dict[str, None]] = {}
+    right = posed.solution[ask.name]
+    for cause, values in mistaken:
+        if abs(values[ask.name] - right) > posed.tolerance(ask, right):
+            says.setdefault(float(f"{values[ask.name]:.9g}"), {})[cause.say] = None
+    bands = []
+    for value, texts in says.items():
+        reach = _MISTAKE_REACH * scale_of(posed.problem, ask, value, posed.variant.inputs)
+        bands += _bands(ask, value, reach + 0.1 * ask.kind.is_absolute, " Or: ".join(texts))
+    return bands

@@ -1,0 +1,138 @@
+"""The routes. A link's token is the only credential."""
+
+import logging
+from typing import Any
+
+from flask import Flask, Response, abort, jsonify, request
+from markupsafe import escape
+from werkzeug.exceptions import HTTPException, InternalServerError
+
+from grader.course.attempts import INSTRUCTOR
+from grader.course.classroom import Classroom, Snapshot
+from grader.course.tables import grades_csv
+from grader.errors import InputError
+from grader.web import pages
+from grader.web.limits import Allowance
+
+MAX_REQUEST_BYTES = 100_000
+_LOG = logging.getLogger("heatset")
+_HEADERS = {
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-store",
+    "X-Content-Type-Options": "nosniff",
+    "X-Robots-Tag": "noindex",
+    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; "
+    "img-src data:; font-src data:; connect-src 'self'; form-action 'self'; base-uri 'none'; "
+    "frame-ancestors 'none'",
+}
+_MESSAGES = {
+    403: "This opens once nobody can still submit for credit.",
+    404: "There is no such page. Use the whole link that you were sent, "
+    "or ask your instructor for a new one.",
+    413: "That is far more than any answers need. Nothing was stored.",
+    429: "Too many requests came from this link. "
+    "Wait a few seconds and try again; nothing was stored.",
+    500: "Something went wrong here. Go back and send your answers again; that costs no extra try.",
+}
+
+
+def create_app(room: Classroom) -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
+    app.register_error_handler(Exception, _error_page)
+    page_allowance, typing_allowance = Allowance(40, 2), Allowance(60, 5)
+
+    def admit(
+        token: str, instructor: bool = False, allowance: Allowance = page_allowance
+    ) -> tuple[Snapshot, str]:
+        owner = room.owner_of(token) if token.isascii() else None
+        if owner is None or (owner == INSTRUCTOR) != instructor:
+            abort(404)
+        if not allowance.admits(owner):
+            abort(429)
+        snapshot = room.snapshot()
+        if not instructor and owner not in snapshot.record.sheets:
+            abort(404)
+        return snapshot, owner
+
+    def admit_after_closing(token: str) -> tuple[Snapshot, str]:
+        snapshot, student = admit(token)
+        if not room.solutions_are_open(snapshot):
+            abort(403)
+        return snapshot, student
+
+    @app.after_request
+    def add_headers(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response
+
+    @app.get("/")
+    def home() -> str:
+        return _plain_page("heatset", "Open the private link that your instructor sent you.")
+
+    @app.get("/site.js")
+    def script() -> Response:
+        return Response(room.snapshot().pages.render("site/site.js"), mimetype="text/javascript")
+
+    @app.route("/s/<token>", methods=["GET", "POST"])
+    def sheet(token: str) -> tuple[str, int]:
+        snapshot, student = admit(token)
+        typed, receipt = request.form.to_dict(), None
+        if request.method == "POST":
+            receipt = room.submit(snapshot, student, typed, typed.get("sheet", ""))
+        page = pages.sheet_page(room, snapshot, student, typed, receipt, base=token)
+        return page, 409 if receipt and receipt.refusal else 200
+
+    @app.post("/s/<token>/read")
+    def read(token: str) -> Response:
+        snapshot, student = admit(token, allowance=typing_allowance)
+        form = request.form
+        return jsonify(
+            pages.reading(snapshot, student, form.get("part", ""), form.get("typed", ""))
+            or abort(404)
+        )
+
+    @app.get("/s/<token>/solution")
+    def solution(token: str) -> str:
+        return pages.solution_page(*admit_after_closing(token))
+
+    @app.route("/s/<token>/practice/<int(max=1000000):round_number>", methods=["GET", "POST"])
+    def practice(token: str, round_number: int) -> str:
+        return pages.practice_page(
+            *admit_after_closing(token), round_number, request.form.to_dict()
+        )
+
+    @app.get("/i/<token>")
+    def report(token: str) -> str:
+        return pages.report_page(room, admit(token, instructor=True)[0], token)
+
+    @app.get("/i/<token>/grades.csv")
+    def grades(token: str) -> Response:
+        results, _ = room.results(admit(token, instructor=True)[0])
+        headers = {"Content-Disposition": "attachment; filename=grades.csv"}
+        return Response(grades_csv(results), mimetype="text/csv", headers=headers)
+
+    return app
+
+
+def _plain_page(title: str, text: str) -> str:
+    return (
+        '<!DOCTYPE html><html lang="en"><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(title)}</title>"
+        '<main style="max-width: 36rem; margin: 3rem auto; '
+        'padding: 1rem; font: 1.1rem/1.5 system-ui">'
+        f"<h1>{escape(title)}</h1><p>{escape(text)}</p></main></html>"
+    )
+
+
+def _error_page(error: Exception) -> tuple[str, int, dict[str, Any]]:
+    if not isinstance(error, HTTPException):
+        # Flask's own report would name the path, and with it the token.
+        _LOG.error(
+            "%s failed: %s", request.endpoint, error, exc_info=not isinstance(error, InputError)
+        )
+        error = InternalServerError()
+    status = error.code or 500
+    page = _plain_page(error.name, _MESSAGES.get(status, "That request cannot be served."))
+    return page, status, {"Retry-After": "5"} if status == 429 else {}

@@ -1,0 +1,61 @@
+"""Running the site under waitress."""
+
+import logging
+import re
+import socket
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+import waitress
+
+from grader.course.attempts import INSTRUCTOR
+from grader.course.classroom import Classroom
+from grader.course.links import INSTRUCTOR_LINK, LINKS, write_links
+from grader.errors import InputError
+from grader.web.app import MAX_REQUEST_BYTES, create_app
+
+
+class _WithoutTokens(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        return re.sub("[0-9a-f]{32}", "TOKEN", super().format(record))
+
+
+def run(folder: Path, host: str, port: int, url: str | None, say: Callable[[str], None]) -> None:
+    room = Classroom(folder)
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        listener = socket.create_server((host, port), family=family, backlog=1024)
+    except OSError as error:
+        raise InputError(
+            f"cannot listen on {host} port {port}: {error.strerror}. Try another --port or --host."
+        ) from None
+    name = (
+        socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    )
+    address = f"http://{name}:{listener.getsockname()[1]}"
+    snapshot = room.snapshot()
+    links = write_links(folder, snapshot.record, url or address)
+    handler = logging.StreamHandler()
+    handler.setFormatter(_WithoutTokens("%(asctime)s %(levelname)s %(message)s"))
+    logging.getLogger().addHandler(handler)
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is normal
+    # Output that is not a terminal is probably a log, where no token belongs.
+    own_link = links[INSTRUCTOR] if sys.stdout.isatty() else f"in {folder / INSTRUCTOR_LINK}"
+    say(f"Students' links, ready for a mail merge: {folder / LINKS}\nYour own link: {own_link}")
+    if not url and host in ("127.0.0.1", "localhost", "::1"):
+        say("Only this machine can open them. docs/site.md shows how to reach your students.")
+    if not snapshot.closes:
+        say("The assignment has no final deadline, so solutions and practice will stay closed.")
+    say(f"Serving on {address}. Press Ctrl+C to stop.")
+    waitress.serve(
+        create_app(room),
+        sockets=[listener],
+        threads=4,
+        connection_limit=900,
+        asyncore_use_poll=True,
+        channel_timeout=20,
+        max_request_body_size=20 * MAX_REQUEST_BYTES,  # below this, our own page explains
+        max_request_header_size=32_000,
+        ident="heatset",
+    )

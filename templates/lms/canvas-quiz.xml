@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+{% macro field(label, entry) %}<qtimetadatafield><fieldlabel>{{ label }}</fieldlabel><fieldentry>{{ entry }}</fieldentry></qtimetadatafield>{% endmacro %}
+<questestinterop xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2">
+<assessment ident="{{ name }}" title="{{ title }}">
+<section ident="root_section">
+{% for group, questions in groups.items() %}
+<section ident="{{ name }}_{{ group|ident }}" title="{{ group }}">
+  <selection_ordering><selection>
+    <selection_number>1</selection_number>
+    <selection_extension><points_per_item>{{ questions[0][0].points|number }}</points_per_item></selection_extension>
+  </selection></selection_ordering>
+  {% for question, text, band in questions %}
+  <item ident="{{ name }}_{{ question.name|ident }}" title="{{ question.name }}">
+    <itemmetadata><qtimetadata>
+      {{ field("question_type", "numerical_question" if band else "multiple_choice_question") }}
+      {{ field("points_possible", question.points|number) }}
+    </qtimetadata></itemmetadata>
+    <presentation>
+      <material><mattext texttype="text/html">{{ text }}</mattext></material>
+      {% if band %}
+      <response_str ident="response1" rcardinality="Single"><render_fib fibtype="Decimal"><response_label ident="answer1"/></render_fib></response_str>
+      {% else %}
+      <response_lid ident="response1" rcardinality="Single"><render_choice>
+        {% for choice in question.part.choices %}
+        <response_label ident="choice{{ loop.index0 }}"><material><mattext texttype="text/plain">{{ choice }}</mattext></material></response_label>
+        {% endfor %}
+      </render_choice></response_lid>
+      {% endif %}
+    </presentation>
+    <resprocessing>
+      <outcomes><decvar maxvalue="100" minvalue="0" varname="SCORE" vartype="Decimal"/></outcomes>
+      <respcondition continue="No">
+        <conditionvar>
+          {% if band %}
+          <vargte respident="response1">{{ (band.value - band.tolerance)|number }}</vargte>
+          <varlte respident="response1">{{ (band.value + band.tolerance)|number }}</varlte>
+          {% else %}
+          <varequal respident="response1">choice{{ question.part.choices.index(question.part.right[0]) }}</varequal>
+          {% endif %}
+        </conditionvar>
+        <setvar action="Set" varname="SCORE">100</setvar>
+      </respcondition>
+    </resprocessing>
+    <itemfeedback ident="general_fb"><flow_mat><material><mattext texttype="text/html">{{ question.item.solution }}</mattext></material></flow_mat></itemfeedback>
+  </item>
+  {% endfor %}
+</section>
+{% endfor %}
+</section>
+</assessment>
+</questestinterop>

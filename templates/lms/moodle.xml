@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<quiz>
+{% for category, questions in categories %}
+<question type="category"><category><text>{{ category }}</text></category></question>
+{% for question in questions %}
+<question type="cloze">
+  <name><text>{{ question.name }}</text></name>
+  <questiontext format="html">
+    <text>{{ question.text }}</text>
+    {% for name, data in question.images.items() %}
+    <file name="{{ name }}" path="/" encoding="base64">{{ data }}</file>
+    {% endfor %}
+  </questiontext>
+  <generalfeedback format="html"><text>{{ question.feedback }}</text></generalfeedback>
+  <penalty>0</penalty>
+  <idnumber>{{ question.name }}</idnumber>
+</question>
+{% endfor %}
+{% endfor %}
+</quiz>

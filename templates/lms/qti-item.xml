@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assessmentItem xmlns="http://www.imsglobal.org/xsd/imsqti_v2p1" identifier="{{ item.name|ident }}" title="{{ item.name }}" adaptive="false" timeDependent="false">
+  {% for part in item.parts %}
+  <responseDeclaration identifier="R{{ loop.index }}" cardinality="single" baseType="{{ 'identifier' if part.choices else 'float' }}">
+    <correctResponse><value>{{ "choice_" ~ part.letter ~ part.choices.index(part.right[0]) if part.choices else part.bands[0].value|number }}</value></correctResponse>
+  </responseDeclaration>
+  {% endfor %}
+  <outcomeDeclaration identifier="SCORE" cardinality="single" baseType="float"><defaultValue><value>0</value></defaultValue></outcomeDeclaration>
+  <outcomeDeclaration identifier="MAXSCORE" cardinality="single" baseType="float"><defaultValue><value>{{ item.points|number }}</value></defaultValue></outcomeDeclaration>
+  <outcomeDeclaration identifier="FEEDBACK" cardinality="single" baseType="identifier"/>
+  <itemBody>
+    <div>{{ body(item.stem) }}</div>
+    <p>Find the following. Type plain numbers, in the unit beside each box.</p>
+    {% for part in item.parts %}
+    {% if part.choices %}
+    <choiceInteraction responseIdentifier="R{{ loop.index }}" shuffle="false" maxChoices="1">
+      <prompt>({{ part.letter }}) {{ body(part.prompt) }}</prompt>
+      {% for choice in part.choices %}
+      <simpleChoice identifier="choice_{{ part.letter }}{{ loop.index0 }}">{{ choice }}</simpleChoice>
+      {% endfor %}
+    </choiceInteraction>
+    {% else %}
+    <p>({{ part.letter }}) {{ body(part.prompt) }}: <textEntryInteraction responseIdentifier="R{{ loop.index }}" expectedLength="15"/> {{ part.unit }}</p>
+    {% endif %}
+    {% endfor %}
+  </itemBody>
+  <responseProcessing>
+    <setOutcomeValue identifier="SCORE"><baseValue baseType="float">0</baseValue></setOutcomeValue>
+    {% for part in item.parts %}
+    {% set response = "R" ~ loop.index %}
+    <responseCondition><responseIf>
+      <or>
+        {% for choice in part.right %}
+        <match><baseValue baseType="identifier">choice_{{ part.letter }}{{ part.choices.index(choice) }}</baseValue><variable identifier="{{ response }}"/></match>
+        {% endfor %}
+        {# A relative tolerance fails for a negative answer in some engines. #}
+        {% for band in part.bands %}
+        <equal toleranceMode="absolute" tolerance="{{ band.tolerance|number }} {{ band.tolerance|number }}">
+          {%- if loop.first %}<correct identifier="{{ response }}"/>{% else %}<baseValue baseType="float">{{ band.value|number }}</baseValue>{% endif %}<variable identifier="{{ response }}"/></equal>
+        {% endfor %}
+      </or>
+      <setOutcomeValue identifier="SCORE"><sum><variable identifier="SCORE"/><baseValue baseType="float">{{ part.points|number }}</baseValue></sum></setOutcomeValue>
+    </responseIf></responseCondition>
+    {% endfor %}
+    <setOutcomeValue identifier="FEEDBACK"><baseValue baseType="identifier">solution</baseValue></setOutcomeValue>
+  </responseProcessing>
+  <modalFeedback outcomeIdentifier="FEEDBACK" identifier="solution" showHide="show"><div>{{ body(item.solution) }}</div></modalFeedback>
+</assessmentItem>
