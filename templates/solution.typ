@@ -3,10 +3,10 @@
 {% block main %}
 #heading(level: 1)[{{ heading.title|text }}: solutions]
 {% for problem, worked in problems %}
-{% if not loop.first %}#pagebreak(){% endif %}
+{% if not loop.first %}#v(1.2em){% endif %}
 
 {{ show.title(problem) }}
-{{ show.situation(problem) }}
+#block(breakable: {{ "true" if problem.statement.markdown|length > 1500 else "false" }}, width: 100%)[{{ show.situation(problem) }}]
 
 === Known
 {{ show.entries(worked.known) }}
@@ -37,7 +37,7 @@
 
 {% endfor %}
 {% for line in step.lines %}
-#{{ "box" if loop.first else "hide" }}[{{ step.symbol|maths }}] {{ ("= " ~ line)|big_maths }}
+#{{ "box" if loop.first else "hide" }}[{{ step.symbol|maths }}] {{ ("= " ~ line|join(" = "))|big_maths }}
 
 {% endfor %}
 {% if step.symbol %}#{{ "hide" if step.lines else "box" }}[{{ step.symbol|maths }}] $=$ {% endif %}{% if step.label %}#box(stroke: 0.6pt + accent-colour, inset: (x: 4pt), outset: (y: 3pt), strong({{ step.result|string }})){% else %}{{ step.result|text }}{% endif %}

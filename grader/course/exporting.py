@@ -11,12 +11,12 @@ from grader.files.writing import replace_file, staged, write_within, zip_bytes
 from grader.lms import blackboard, canvas, gradescope, moodle, qti
 from grader.lms.quiz import Package
 from grader.marking.marks import points_text
-from grader.render.maths import maths_for_mathjax, maths_html, maths_plain_html
+from grader.render.maths import maths_for_mathjax, maths_mathml2, maths_plain_html
 
 _DIALECTS = {
     "moodle": Dialect(maths_for_mathjax, moodle.IMAGE_FOLDER, takes_svg=True, names_mistakes=True),
     "canvas": Dialect(maths_for_mathjax, canvas.IMAGE_FOLDER),
-    "qti": Dialect(maths_html, qti.IMAGE_FOLDER),
+    "qti": Dialect(maths_mathml2, qti.IMAGE_FOLDER),
     "blackboard": Dialect(maths_plain_html, None),
 }
 

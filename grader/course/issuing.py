@@ -73,6 +73,8 @@ def _enrolled(students: Sequence[Student], earlier: Record | None, notes: list[s
         if known and known.id in absent and (known.id == student.id or known.id not in listed):
             del absent[known.id]
             details = {k: v for k, v in vars(student).items() if v and k != "id"}
+            if student.id != known.id:
+                details["alias"] = student.id
             issues[known.id] = replace(issues[known.id], student=replace(known, **details))
             continue
         file = safe_name(student.id)

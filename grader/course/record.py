@@ -3,7 +3,7 @@
 import base64
 import json
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, fields
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -173,7 +173,7 @@ def _record(data: Mapping[str, Any]) -> Record:
     }
     issues = [
         Issue(
-            Student(each["id"], each["name"], each["email"], each["login"], each["lms_id"]),
+            Student(**{field.name: each[field.name] for field in fields(Student)}),
             safe_name(each["file"]),
             each["problems"],
         )

@@ -20,7 +20,7 @@ _STAGE_PREFIX = ".staging-"
 def safe_name(text: str) -> str:
     """A file name that is valid on Windows, macOS and Linux, and distinct for distinct text."""
     name = re.sub(r"[^A-Za-z0-9@._+-]", "_", text)[:100].strip(".-")
-    if name == text and not _RESERVED.fullmatch(name):
+    if name and name == text and not _RESERVED.fullmatch(name):
         return name
     digest = hashlib.sha256(text.encode("utf-8", "replace")).hexdigest()[:8]
     return f"{name[:80].replace('.', '_') or '_'}-{digest}"

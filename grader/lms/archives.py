@@ -38,6 +38,7 @@ class Found:
     path: PurePosixPath
     data: bytes = b""
     fault: str = ""  # why it was not read
+    refusal: RefusedZip | None = None
 
 
 def files_in(path: Path) -> Iterator[Found]:
@@ -56,7 +57,7 @@ def files_in(path: Path) -> Iterator[Found]:
             try:
                 yield from _on_disk(each, shown)
             except RefusedZip as refusal:
-                yield Found(shown, fault=refusal.message)
+                yield Found(shown, fault=refusal.message, refusal=refusal)
 
 
 def _natural(name: str) -> list[str]:
@@ -151,11 +152,11 @@ class _Unpacker:
                 shown, fault="This file is damaged, has a password, or is packed in a rare way."
             )
             return
-        # Each student's own zip has a budget of its own, so that one cannot starve the rest.
-        unpacker = _Unpacker() if depth == 1 else self
-        if depth == 1:
-            unpacker.bytes_left = MAX_TABLE_BYTES
+        # One student's zip gets only a share of the budget, so that it cannot starve the rest.
+        spare = max(self.bytes_left - MAX_TABLE_BYTES, 0)
+        self.bytes_left -= spare
         try:
-            yield from unpacker.opened(data, shown, depth)
+            yield from self.opened(data, shown, depth)
         except RefusedZip as refusal:
-            yield Found(shown, fault=refusal.message)
+            yield Found(shown, fault=refusal.message, refusal=refusal)
+        self.bytes_left += spare

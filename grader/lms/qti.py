@@ -11,8 +11,7 @@ IMAGE_FOLDER = "images/"
 
 def _body(html: str) -> Markup:
     """Our own HTML, in which users' text is already escaped, as QTI's subset of XHTML."""
-    html = re.sub(r' (?:style|title|start)="[^"]*"(?=[^<>]*>)', "", html)
-    return Markup(html.replace("<math", '<math xmlns="http://www.w3.org/1998/Math/MathML"'))
+    return Markup(re.sub(r' (?:style|title|start)="[^"]*"(?=[^<>]*>)', "", html))
 
 
 def package(quiz: Quiz) -> Package:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-_FIELDS = ("id", "login", "email", "lms_id")
+_FIELDS = ("id", "alias", "login", "email", "lms_id")
 
 
 @dataclass(frozen=True)
@@ -16,6 +16,7 @@ class Student:
     email: str = ""
     login: str = ""
     lms_id: str = ""
+    alias: str = ""  # the id on a later roster, where that differs from the issued one
 
 
 def _plain(identifier: str) -> str:
@@ -56,7 +57,7 @@ class Directory:
     def find(self, identifier: str) -> Student | None:
         """By student number, login, e-mail or LMS id."""
         value = _plain(identifier)
-        for field in ("id", "login", "email"):
+        for field in ("id", "alias", "login", "email"):
             if (field, value) in self._index:
                 return self._only((field, value))
         if "@" in value:  # Canvas exports logins but no addresses

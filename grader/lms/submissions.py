@@ -45,10 +45,11 @@ class Collector:
         self.collected = Collected()
 
     def collect(self, paths: Iterable[Path]) -> Collected:
-        refusals = []
+        refusals: list[RefusedZip] = []
         for path in paths:
             try:
                 for found in files_in(path):
+                    refusals += filter(None, [found.refusal])
                     self.add(found, upload_of(found.path, self.directory, self.zone))
             except RefusedZip as refusal:
                 refusals.append(refusal)
@@ -94,6 +95,8 @@ class Collector:
             raise InputError("this is not plain text, so it cannot be marked. Look at it yourself.")
         spreadsheet = is_spreadsheet(found.data)
         text = "" if spreadsheet else decode(found.data, name)
+        if upload and upload.is_receipt:
+            return _typed_into_receipt(text)
         is_html = (
             name.lower().endswith((".html", ".htm")) or text.lstrip()[:9].lower() == "<!doctype"
         )
@@ -114,8 +117,6 @@ class Collector:
                 "this is the sheet itself, which holds no answers. Ask for the saved file."
             )
         entry = read_answer_file(text_of_html(text) if is_html else text)
-        if upload and upload.is_receipt and not any(entry.answers.values()):
-            return []  # a receipt counts only if the student typed answers into it
         if not entry.answers:
             raise InputError(
                 "no answers were found: no line like '1a: 450 W', "
@@ -192,6 +193,19 @@ class Collector:
         )
         if upload and upload.moodle_folder:
             self.collected.moodle_folders[student.id] = upload.moodle_folder
+
+
+def _typed_into_receipt(receipt: str) -> list[Entry]:
+    """Blackboard's receipt is no student's work, except for its text box and comments."""
+    typed = re.sub(
+        r"(?s)\A.*?^Submission Field:|^Files:.*|^Assignment:[^\n]*", "", receipt, flags=re.MULTILINE
+    )
+    entry = read_answer_file(text_of_html(typed))
+    if entry.answers:
+        return [entry]
+    if "Submission Field:" in receipt and re.search("[0-9]", typed):
+        raise InputError("text was typed into Blackboard, but no answers were found in it.")
+    return []
 
 
 def _squeezed(text: str) -> str:

@@ -147,10 +147,8 @@ def _neat(value: float, written: Unit, unit: Unit, kind: Kind) -> Quantity:
     exact = unit.from_si(written.to_si(value))
     if kind.is_absolute:
         return Quantity(float(round(exact)), unit)
-    short = round_figures(exact, 2)
-    return Quantity(
-        short if abs(short - exact) <= 0.03 * abs(exact) else round_figures(exact, 3), unit
-    )
+    candidates = (round_figures(exact, figures) for figures in (1, 2, 3))
+    return Quantity(next(c for c in candidates if abs(c - exact) <= 0.025 * abs(exact)), unit)
 
 
 def rounded_for_sheet(given: Given, si_value: float) -> Quantity:

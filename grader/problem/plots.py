@@ -30,8 +30,8 @@ def _curves(spec: PlotSpec, scope: Scope, system: str, place: Place) -> CurvePlo
     length = Kind(LENGTH)
     name = "x" if spec.kind == "along" else "r"
     end = scope.formula_giving(length, spec.to, "to", place)
-    end_variable = scope.variables.get(spec.to)
-    unit = end_variable.unit if end_variable else unit_for(length, None, system, None)
+    lengths = (v.unit for v in scope.variables.values() if v.name in end.names and v.kind == length)
+    unit = next(lengths, unit_for(length, None, system, None))
     curves = []
     for curve, text in spec.curves.items():
         check_name(curve, place)

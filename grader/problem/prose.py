@@ -20,7 +20,7 @@ _ALLOWED = (
     *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.Neg),
     *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not),
 )
-_JINJA = ImmutableSandboxedEnvironment(undefined=StrictUndefined, trim_blocks=True)
+_JINJA = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
 _CONVERTER = LatexToMathML(fancy_error=False)
 
 
@@ -124,6 +124,7 @@ def compile_prose(text: str, known: Collection[str], place: Place) -> Prose:
         return f"\ue000{len(maths) - 1}\ue001"
 
     source = _MATHS.sub(set_aside, text).strip()
+    source = source.replace("\ue001 = {{", "\ue001\u00a0=\u00a0{{")  # keeps "D = 40 mm" on one line
     if "{" not in source:
         return Prose(source, tuple(maths), (), place)
     try:

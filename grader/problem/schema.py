@@ -90,7 +90,15 @@ class ExampleSpec(Schema):
 
 
 Drawing = Literal[
-    "tube", "heated-tube", "jacket", "ambient", "thick-wall", "annulus", "profiles", "entry"
+    "tube",
+    "heated-tube",
+    "varying-flux",
+    "jacket",
+    "ambient",
+    "thick-wall",
+    "annulus",
+    "profiles",
+    "entry",
 ]
 Section = Literal["circle", "square", "rectangle", "triangle", "plates"]
 

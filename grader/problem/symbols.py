@@ -41,7 +41,7 @@ def symbol_for(name: str) -> str:
     if not below:
         return base
     subscript = ",".join(_SPECIAL["inf"] if w == "inf" else _subscript(w) for w in below)
-    return f"{{{base}}}_{{{subscript}}}" if "/" in base else f"{base}_{{{subscript}}}"
+    return f"({base})_{{{subscript}}}" if "/" in base else f"{base}_{{{subscript}}}"
 
 
 def _subscript(word: str) -> str:

@@ -55,6 +55,7 @@ class Printer:
     names: Mapping[str, Piece]
     decimal: str = "point"
     in_exponent: bool = False
+    in_fraction: bool = False
 
     def latex(self, node: Node) -> str:
         return self.piece(node)[0]
@@ -75,14 +76,17 @@ class Printer:
                 left = args[0][0] if node.args[0].op == "neg" else _bracketed(args[0], PRODUCT)
                 right = _bracketed(args[1], PRODUCT)
                 digits_meet = right.lstrip("{")[0].isdigit() or (
-                    left[-1].isdigit() and right.startswith(r"\frac")
+                    left[-1].isdigit() and right.startswith((r"\frac", r"\dfrac"))
                 )
                 times = r" \times " if digits_meet else r" \, "
                 return left + times + right, SUM if node.args[0].op == "neg" else PRODUCT
             case "/" if self.in_exponent:
                 return f"{_bracketed(args[0], PRODUCT)}/{_bracketed(args[1], POWER)}", PRODUCT
+            case "/" if self.in_fraction and args[0][1] == ATOM and node.args[1].op == "number":
+                return f"{args[0][0]}/{args[1][0]}", MEASURE
             case "/":
-                return rf"\frac{{{args[0][0]}}}{{{args[1][0]}}}", FRACTION
+                style = "dfrac" if self.in_fraction else "frac"
+                return rf"\{style}{{{args[0][0]}}}{{{args[1][0]}}}", FRACTION
             case "^":
                 base = _bracketed(args[0], ATOM)
                 return (
@@ -112,6 +116,8 @@ class Printer:
             printer = self.with_symbol(variable, symbol_for(variable))
         if node.op == "^" and index == 1:
             printer = replace(printer, in_exponent=True)
+        if node.op == "/":
+            printer = replace(printer, in_fraction=True)
         return printer.piece(node.args[index])
 
     def with_symbol(self, name: str, latex: str) -> "Printer":
@@ -132,7 +138,7 @@ class Printer:
 
 
 def symbol_piece(latex: str) -> Piece:
-    if "/" in latex or "+" in latex or "-" in latex:
+    if any(sign in latex for sign in "/+-") and not latex.startswith("("):
         return latex, MEASURE
     return latex, POWER if "^" in latex else ATOM
 

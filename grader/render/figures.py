@@ -13,6 +13,7 @@ SVG = "image/svg+xml"
 _SCENES = {
     "tube": "Flow through a passage",
     "heated-tube": "Flow through a passage with a heat flux at its wall",
+    "varying-flux": "Flow through a tube whose wall flux peaks at mid-length",
     "jacket": "Flow through a passage whose wall is held at one temperature",
     "ambient": "Flow through a passage with another fluid outside",
     "thick-wall": "Flow through a tube with a thick wall",
@@ -47,6 +48,7 @@ class Picture:
 class Label:
     runs: Sequence[Run]
     plain: str
+    is_radius: bool = False
 
     @property
     def width(self) -> float:
@@ -73,9 +75,8 @@ def figure_of(
         if variable.kind.sort == "text" and name in problem.givens:
             return Label([Run(texts[name])], texts[name])
         value = f" = {texts.get(name, '?')}"
-        return Label(
-            [*symbol_runs(variable.symbol), Run(value)], maths_text(variable.symbol) + value
-        )
+        runs, is_radius = [*symbol_runs(variable.symbol), Run(value)], name.split("_")[0] in "rR"
+        return Label(runs, maths_text(variable.symbol) + value, is_radius)
 
     names = {"inlet": spec.inlet, "outlet": spec.outlet, "wall": spec.wall, "size": spec.size}
     labels = {place: [label(name) for name in each] for place, each in names.items()}

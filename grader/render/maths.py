@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree.ElementTree import Element, fromstring, tostring
 
 from markupsafe import escape
 
@@ -36,6 +36,25 @@ def maths_html(latex: str, display: bool = False) -> str:
     )
 
 
+@lru_cache(maxsize=20_000)
+def maths_mathml2(latex: str, display: bool = False) -> str:
+    """The older MathML that QTI 2.1's schema admits: styles only on mstyle, and no CSS."""
+    tree = _parsed(maths_html(latex, display))
+    for element in tree.iter():
+        styles = {
+            key: element.attrib.pop(key)
+            for key in ("displaystyle", "scriptlevel")
+            if key in element.attrib
+        }
+        element.attrib.pop("style", None)
+        if element.tag == "mtext":
+            element.text, element[:] = "".join(element.itertext()), []
+        elif styles and element.tag == "mrow":
+            element.tag, element.attrib = "mstyle", styles
+    tree.set("xmlns", "http://www.w3.org/1998/Math/MathML")
+    return tostring(tree, "unicode")
+
+
 def maths_for_mathjax(latex: str, display: bool = False) -> str:
     """LaTeX left for an LMS to typeset."""
     return str(escape(rf"\[{latex}\]" if display else rf"\({latex}\)"))
@@ -49,11 +68,8 @@ def maths_plain_html(latex: str, display: bool = False) -> str:
     )
 
 
-@lru_cache(maxsize=64)
-def _tree(latex: str) -> Element:
-    return fromstring(
-        mathml(latex).replace("&ApplyFunction;", "\u2061").replace("&nbsp;", "\u00a0")
-    )
+def _parsed(markup: str) -> Element:
+    return fromstring(markup.replace("&ApplyFunction;", "\u2061").replace("&nbsp;", "\u00a0"))
 
 
 def typst_string(text: str) -> str:
@@ -63,7 +79,7 @@ def typst_string(text: str) -> str:
 
 @lru_cache(maxsize=20_000)
 def maths_typst(latex: str) -> str:
-    return _typst(_tree(latex))
+    return _typst(_parsed(mathml(latex)))
 
 
 def _character(text: str) -> str:
@@ -91,10 +107,10 @@ def _typst(element: Element) -> str:
         return f"#text({typst_string(''.join(element.itertext()))});"
     if tag == "mspace":
         width = re.fullmatch(r"([0-9.]+)em", element.get("width", ""))
-        return f"#h({float(width[1]):.2f}em);" if width else ""
+        return f"#h({float(width[1]) * 1.25:.2f}em);" if width else ""
     parts = [_typst(child) for child in element]
     if tag in ("math", "mrow", "mstyle", "mpadded", "mtd"):
-        joined = " ".join(filter(None, parts))
+        joined = "/**/".join(filter(None, parts))  # a space beside a word would be printed
         fenced = len(parts) > 1 and element[0].tag == element[-1].tag == "mo"
         return (
             f"lr({joined})"
@@ -114,7 +130,8 @@ def _typst_layout(element: Element, parts: list[str]) -> str:
     if tag == "mfrac":
         if element.get("linethickness") == "0":
             return f"vec(delim: #none, {parts[0]}, {parts[1]})"
-        return f"frac({parts[0]}, {parts[1]})"
+        fraction = f"frac({parts[0]}, {parts[1]})"
+        return f"display({fraction})" if element.get("displaystyle") == "true" else fraction
     if tag in ("msub", "msup", "msubsup"):
         scripts = {"msub": ["br"], "msup": ["tr"], "msubsup": ["br", "tr"]}[tag]
         if primes := tag != "msub" and _PRIMES.get(element[-1].text or ""):
@@ -157,7 +174,7 @@ def _typst_layout(element: Element, parts: list[str]) -> str:
 
 @lru_cache(maxsize=20_000)
 def maths_text(latex: str) -> str:
-    return unicodedata.normalize("NFC", " ".join(_text(_tree(latex)).split()))
+    return unicodedata.normalize("NFC", " ".join(_text(_parsed(mathml(latex))).split()))
 
 
 def _text(element: Element) -> str:

@@ -24,7 +24,7 @@ from grader.problem.curves import (
 from grader.problem.model import CurvePlot, MoodyPlot, Plot, SweepPlot, Variable
 from grader.problem.sheet import Posed
 from grader.render.figures import SVG, Picture
-from grader.render.maths import maths_text, symbol_runs
+from grader.render.maths import symbol_runs
 from grader.units.showing import number_text
 
 _COLOURS = ("#1f4e79", "#b3401a", "#2e6b34", "#6b3f8c", "#7a5c00")
@@ -119,10 +119,6 @@ def _finish(figure: Figure, panels: list[Axes], groups: list[list[Variable]]) ->
         )
 
 
-def _names(variables: Sequence[Variable]) -> str:
-    return " and ".join(maths_text(variable.symbol) for variable in variables)
-
-
 def _curves(figure: Figure, plot: CurvePlot, posed: Posed, decimal: str) -> str:
     lines = curve_lines(plot, posed)
     kinds = list(dict.fromkeys(line.variable.kind for line in lines))
@@ -162,7 +158,7 @@ def _sweep(figure: Figure, plot: SweepPlot, posed: Posed, decimal: str) -> str:
         x, y = (v.unit.from_si(posed.solution[v.name]) for v in (plot.against, step))
         each.plot([x], [y], "o", color="black", clip_on=False)
     _finish(figure, panels, [[step] for step in plot.steps])
-    return f"{_names(plot.steps)} against {_names([plot.against])}. The dot marks this problem."
+    return "All other givens are held fixed. The dot marks this problem."
 
 
 def _moody(figure: Figure, plot: MoodyPlot, posed: Posed) -> str:

@@ -33,7 +33,7 @@ def _step(step: WorkedStep) -> list[str]:
             ],
         )
     )
-    sides = [*map(maths_text, step.lines), step.result]
+    sides = [*map(maths_text, step.sides), step.result]
     return [
         *_wrapped(lead),
         *(f"    {maths_text(line)}" for line in step.preamble),

@@ -1,13 +1,14 @@
 """A variant's worked solution, generated from the problem's steps."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
 from grader.core.records import RECORDS
 from grader.problem.formula import CANNOT_COMPUTE, Call, Formula
-from grader.problem.model import Step
+from grader.problem.model import Datum, Step
 from grader.problem.prose import Filled
 from grader.problem.sheet import Posed
 from grader.problem.solving import Method, RangeCheck, main_method, range_checks
@@ -51,9 +52,14 @@ class WorkedStep:
     explain: Filled
     preamble: Sequence[str]  # LaTeX that stands alone, such as an implicit equation
     symbol: str
-    lines: Sequence[str]  # each follows "symbol ="
+    sides: Sequence[str]  # the formula, then the numbers put in
+    is_short: bool
     result: str
     checks: Sequence[str]
+
+    @property
+    def lines(self) -> list[Sequence[str]]:
+        return [self.sides] if self.is_short and self.sides else [[side] for side in self.sides]
 
 
 @dataclass(frozen=True)
@@ -73,7 +79,7 @@ class Worked:
 def worked_solution(posed: Posed, decimal: str = "point", plots: bool = True) -> Worked:
     problem, values = posed.problem, posed.solution
     texts = given_texts(posed, decimal)
-    texts |= {name: shown(posed.reference(name), decimal, _FIGURES) for name in problem.steps}
+    texts |= {name: _result_text(posed.reference(name), decimal) for name in problem.steps}
     writer = _StepWriter(posed, decimal, texts)
     pictures = []
     if plots and problem.plots:
@@ -100,6 +106,13 @@ def worked_solution(posed: Posed, decimal: str = "point", plots: bool = True) ->
         comments=problem.comments.fill(values, texts),
         plots=pictures,
     )
+
+
+def _result_text(result: Datum, decimal: str) -> str:
+    """A constant such as 3.66 gains no zero."""
+    if isinstance(result, Quantity) and math.isclose(round_figures(result.value, 3), result.value):
+        return replace(result, value=round_figures(result.value, 3)).shown(None, decimal)
+    return shown(result, decimal, _FIGURES)
 
 
 class _StepWriter:
@@ -138,7 +151,7 @@ class _StepWriter:
     def step(self, step: Step) -> WorkedStep:
         tree = written_out(step.formula.tree, self._value)
         preamble: list[str] = []
-        lines: list[str] = []
+        sides: list[str] = []
         if step.kind.sort != "number" and tree.op != "call":
             preamble = self._comparisons(step.formula.tree)
         elif tree.op == "root":
@@ -146,31 +159,33 @@ class _StepWriter:
         elif tree.op == "call" and tree.value in RECORDS and RECORDS[tree.value].latex:
             preamble = self._looked_up(tree)
         elif tree.args or tree.op == "name":
-            lines = [self.symbols.latex(tree)]
+            sides = [self.symbols.latex(tree)]
             if tree.args and size_of(tree) <= _LARGEST_WITH_NUMBERS and names_in(tree):
-                lines.append(self.numbers.latex(tree))
-            if size_of(tree) <= _ONE_LINE:
-                lines = [" = ".join(lines)]
+                sides.append(self.numbers.latex(tree))
         labels = [part.label for part in self.posed.parts if part.ask.name == step.name]
         taken = step.formula.tree
         while taken.op == "if":
             taken = taken.args[1 if self._value(taken.args[0]) else 2]
+        title = RECORDS[taken.value].title if taken.op == "call" and taken.value in RECORDS else ""
+        explain = step.explain.fill(self.posed.solution, self.texts)
+        if labels and not title and not explain.markdown:
+            prompt = self.posed.problem.asks[step.name].prompt.fill(self.posed.solution, self.texts)
+            explain = replace(prompt, markdown=f"Find {prompt.markdown}.")
         return WorkedStep(
             label="".join(labels),
-            title=RECORDS[taken.value].title
-            if taken.op == "call" and taken.value in RECORDS
-            else "",
-            explain=step.explain.fill(self.posed.solution, self.texts),
+            title=title,
+            explain=explain,
             preamble=preamble,
             symbol=step.symbol if step.kind.sort == "number" else "",
-            lines=lines,
+            sides=sides,
+            is_short=size_of(tree) <= _ONE_LINE,
             result=self.texts[step.name],
             checks=[*self._ranges(step), *self._other_methods(step)],
         )
 
     def _comparisons(self, tree: Node) -> list[str]:
         found = dict.fromkeys(
-            n for n in walk(tree) if n.op in COMPARISONS and self._value(n) is not None
+            n for n in walk(tree) if n.op in COMPARISONS and type(self._value(n.args[0])) is float
         )
         return [
             rf"{self.symbols.latex(node)} \text{{:}} \quad {self.numbers.latex(node)} \quad "

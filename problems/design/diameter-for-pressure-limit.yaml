@@ -13,7 +13,7 @@ given:
   T_m:    {choose: [10, 15, 20, 25], unit: degC}
 
 properties:
-  - {fluid: water, at: T_m, use: [rho, mu], label: the water temperature}
+  - {fluid: water, at: T_m, use: [rho, mu], label: its bulk temperature}
 
 statement: |
   A level plastic pipe {{ L }} long is to supply a condenser with {{ mdot }} of water at {{ T_m }}.
@@ -44,7 +44,7 @@ solution:
     formula: root(D_est * (friction_smooth(Re_1 * D_1 / d) / f_1)^0.2 - d, d, D_est / 2, 2 * D_est)
     unit: mm
     explain: >-
-      A wider bore $d$ lowers Re as $1/d$ and so raises $f$. Correct the estimate with the new $f$,
+      A wider bore lowers Re as $1/D$ and so raises $f$. Correct the estimate with the new $f$,
       and repeat until it stops changing; two passes are enough.
     mistakes:
       - id: friction-factor-held

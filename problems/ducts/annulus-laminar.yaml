@@ -70,8 +70,8 @@ ask:
 
 comments: |
   Both walls are wetted and count in $D_h$, but only the inner one counts in the heated area. The
-  entry region and free convection would both raise the coefficient, so this length is on the safe
-  side. A narrower outer pipe would shorten it a great deal.
+  entry region and free convection would both raise the coefficient, the second severalfold, so
+  this length is an upper bound. A narrower outer pipe would shorten it a great deal.
 
 plots:
   - kind: along

@@ -16,8 +16,8 @@ properties:
 
 statement: |
   The copper cold plate of a power supply is cooled by {{ mdot }} of water in one long rectangular
-  channel, $a$ = {{ a }} by $b$ = {{ b }} in section. The copper spreads the heat, so that a uniform
-  flux of {{ q_flux }} enters the water through all four walls. Near the outlet the bulk
+  channel, $a$ = {{ a }} by $b$ = {{ b }} in section. A flux of {{ q_flux }}, uniform along
+  the channel, enters the water through all four walls. Near the outlet the bulk
   temperature is {{ T_m }}. Treat the flow there as hydrodynamically and thermally fully developed.
 
 figure: {template: heated-tube, section: rectangle, inlet: [Water, mdot], outlet: T_m, wall: q_flux, size: [a, b]}

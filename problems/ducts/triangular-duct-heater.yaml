@@ -18,8 +18,8 @@ statement: |
   {{ L }} long. The passage is an equilateral triangle of side $a$ = {{ a }}. Foil heaters,
   insulated on the outside, put the same uniform flux into the air through all three walls. The
   adhesive under the foil must not pass {{ T_max }}, so no part of the wall may be hotter than that.
-  Take the flow as fully developed where the wall is hottest, and neglect radiation and conduction
-  along the wall.
+  Take the flow as fully developed where the wall is hottest, and the wall temperature as even
+  around the perimeter. Neglect radiation and conduction along the length of the wall.
 
 figure: {template: heated-tube, section: triangle, inlet: [Air, mdot, T_in], outlet: T_out, wall: q_flux, size: a, length: L}
 

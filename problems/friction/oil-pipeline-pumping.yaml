@@ -10,7 +10,7 @@ given:
   T_m:  {from: 16, to: 24, step: 2, unit: degC}
 
 properties:
-  - {fluid: engine-oil, at: T_m, use: [rho, mu], label: the oil temperature}
+  - {fluid: engine-oil, at: T_m, use: [rho, mu], label: its bulk temperature}
 
 statement: |
   A buried pipeline of {{ D }} bore carries {{ mdot }} of heavy oil to a terminal {{ L }} away.

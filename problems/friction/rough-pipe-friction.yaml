@@ -11,7 +11,7 @@ given:
   T_m:  {choose: [15, 20, 25], unit: degC}
 
 properties:
-  - {fluid: water, at: T_m, use: [rho, mu], label: the water temperature}
+  - {fluid: water, at: T_m, use: [rho, mu], label: its bulk temperature}
 
 statement: |
   An iron main carries {{ mdot }} of cooling water at {{ T_m }} across a factory yard. It is

@@ -5,12 +5,12 @@ tags: [laminar, friction, pumping, us-units, easy]
 
 given:
   u_m: {from: 1.5, to: 3.4, step: 0.1, unit: ft/s}
-  D:   {choose: [0.008, 0.009, 0.01, 0.011, 0.012], unit: ft}
+  D:   {choose: [0.1, 0.11, 0.12, 0.13, 0.14], unit: in}
   L:   {from: 20, to: 50, step: 5, unit: ft}
   T_m: {choose: [38, 40, 42, 45], unit: degF}
 
 properties:
-  - {fluid: water, at: T_m, use: [rho, mu], label: the water temperature}
+  - {fluid: water, at: T_m, use: [rho, mu], label: its bulk temperature}
 
 statement: |
   A small pump sends water at {{ T_m }} from a chilled-water main to an analyser. The sampling

@@ -18,11 +18,10 @@ statement: |
 
   $$T(r) = T_c + A \, (r/r_o)^2 - B \, (r/r_o)^4$$
 
-  Here $u_{\max}$ = {{ u_max }}, $T_c$ = {{ T_c }}, $A$ = {{ A }} and $B$ = {{ B }}. You are to
-  check which average of the temperature the software reports. The oil's density and specific heat
-  are constant.
+  Here $u_{\max}$ = {{ u_max }}, $T_c$ = {{ T_c }}, $A$ = {{ A }} and $B$ = {{ B }}. The oil's
+  density and specific heat are constant.
 
-figure: {template: profiles, inlet: [Oil, u_max, T_c], outlet: T_m, wall: T_s, size: r_o, heat: in}
+figure: {template: profiles, inlet: [Oil, u_max, T_c], wall: T_s, size: r_o, heat: in}
 
 assumptions:
   - Steady flow, symmetric about the axis.

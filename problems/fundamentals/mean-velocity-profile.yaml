@@ -9,7 +9,7 @@ given:
   T_m:   {from: 30, to: 55, step: 5, unit: degC}
 
 properties:
-  - {fluid: engine-oil, at: T_m, use: [rho, mu], label: the oil temperature}
+  - {fluid: engine-oil, at: T_m, use: [rho, mu], label: its bulk temperature}
 
 statement: |
   Engine oil at {{ T_m }} flows to a test stand through a long, unheated pipe of inner radius

@@ -51,7 +51,7 @@ solution:
     formula: root(overall_coefficient(h, h_o, D_i, D_i + 2 * s, k_ins) - U, s, 0.1 mm, 1 m)
     unit: mm
     explain: |
-      A trial thickness $s$ appears both in the logarithm for the insulation and in the area of the
+      The thickness appears both in the logarithm for the insulation and in the area of the
       outside film, so it cannot be isolated. Adjust it until the overall coefficient matches.
     mistakes:
       - id: outside-film-ignored

@@ -24,7 +24,7 @@ statement: |
   coefficient as uniform and given by the Dittus-Boelter correlation, with properties at the mean of
   the inlet and outlet temperatures. Neglect conduction along the wall.
 
-figure: {template: tube, inlet: [Water, mdot, T_in], outlet: T_out, wall: [Half-sine flux, q_flux_max], size: D, length: L, heat: in}
+figure: {template: varying-flux, inlet: [Water, mdot, T_in], outlet: T_out, wall: [Half-sine flux, q_flux_max], size: D, length: L, heat: in}
 
 assumptions:
   - Steady flow with constant properties and no boiling.

@@ -48,7 +48,7 @@ solution:
     formula: root(pi * k * x * hausen(graetz(Re, Pr, D, x)) - UA, x, 1 mm, 1000 m)
     explain: |
       The average Nusselt number depends on the length being sought. Start from the upper bound,
-      find Gz and Nu for that trial length $x$, update the length, and repeat until it settles.
+      find Gz and Nu for that trial length, update the length, and repeat until it settles.
     mistakes:
       - id: single-pass
         formula: UA / (pi * k * hausen(graetz(Re, Pr, D, L_fd)))

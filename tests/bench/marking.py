@@ -1,0 +1,146 @@
+"""How well the marker treats simulated students, over the whole bank.
+
+Run: python -m tests.bench.marking [VARIANTS]
+Every student rounds each step to three figures. Mistakes are injected from heatset's own list, so
+this measures whether they are told apart through rounding, not whether the list is complete.
+"""
+
+import math
+import random
+import sys
+from collections import Counter
+
+from grader.course.parallel import each
+from grader.marking.marker import judge_problem
+from grader.marking.marks import RIGHT, Rules
+from grader.problem.compiling import compile_problem
+from grader.problem.drawing import draw
+from grader.problem.fairness import honest_answers, three_figures
+from grader.problem.loading import bank, find_source
+from grader.problem.model import Options
+from grader.problem.sheet import Posed
+from grader.problem.slips import slips_of
+from grader.problem.solving import Unsolvable, answer_text, main_method, sound_methods
+from grader.problem.tolerance import scale_of
+
+
+def typed(ask, value):
+    if ask.choices:
+        return answer_text(value)
+    return f"{ask.unit.from_si(value):.6g} {ask.unit.shown}"
+
+
+def judge(posed, values):
+    answers = {
+        p.label: typed(p.ask, values[p.ask.name]) for p in posed.parts if p.ask.name in values
+    }
+    return dict(zip(posed.problem.asks, judge_problem(posed, answers, Rules()), strict=True))
+
+
+def honest(posed, tally):
+    problem, inputs = posed.problem, posed.variant.inputs
+    others = [m for m in sound_methods(problem)[1:] if m.solve_in_range(inputs)]
+    rounded = [m.solve(inputs, rounding=three_figures(problem)) for m in others]
+    for values in [*honest_answers(problem, posed.variant), *rounded]:
+        for judgement in judge(posed, values).values():
+            tally["honest parts"] += 1
+            tally["honest parts lost"] += judgement.verdict not in RIGHT
+
+
+def wrong_value(posed, ask, factor):
+    """A temperature is moved by a share of its distance from the nearest given one."""
+    right = posed.solution[ask.name]
+    scale = math.copysign(scale_of(posed.problem, ask, right, posed.variant.inputs), right)
+    return three_figures(posed.problem)(ask.name, right + (factor - 1) * scale)
+
+
+def slipped(posed, rng, tally):
+    """One arithmetic slip in an asked step, carried on faultlessly."""
+    problem = posed.problem
+    for name, ask in problem.asks.items():
+        if ask.choices:
+            continue
+        known = {
+            name: wrong_value(
+                posed, ask, rng.choice([rng.uniform(0.6, 0.9), rng.uniform(1.1, 1.6)])
+            )
+        }
+        try:
+            values = main_method(problem).solve(
+                posed.variant.inputs, known, rounding=three_figures(problem)
+            )
+        except Unsolvable:
+            continue
+        for other, judgement in judge(posed, values).items():
+            if name in problem.ancestors[other]:
+                tally["later parts"] += 1
+                if judgement.verdict not in RIGHT:
+                    guarded = "nothing is carried" in judgement.note
+                    tally["later parts lost to a guard" if guarded else "later parts lost"] += 1
+                    tally[f"  lost: {problem.id} {name} {other}"] += not guarded
+
+
+def mistaken(posed, tally):
+    problem = posed.problem
+    for slip in slips_of(problem):
+        try:
+            values = slip.method.solve(posed.variant.inputs, rounding=three_figures(problem))
+        except Unsolvable:
+            continue
+        judged = judge(posed, values)
+        wrong = [
+            judged[name]
+            for name in problem.steps
+            if name in judged and judged[name].verdict == "wrong"
+        ]
+        if wrong:
+            named = slip.cause.id in [cause.id for cause in wrong[0].causes]
+            tally["mistakes"] += 1
+            tally["mistakes named"] += named
+            tally[f"  unnamed: {problem.id} {slip.cause.id}"] += not named
+            for later in wrong[1:]:
+                guarded = "nothing is carried" in later.note
+                tally[
+                    "parts lost after a mistake, to a guard"
+                    if guarded
+                    else "parts lost after a mistake"
+                ] += 1
+                tally[f"  lost after: {problem.id} {slip.cause.id}"] += not guarded
+
+
+def guessed(posed, rng, tally):
+    """One random wrong number, with the other parts right, and with them blank."""
+    rounded = next(honest_answers(posed.problem, posed.variant))
+    for name, ask in posed.problem.asks.items():
+        for spread in () if ask.choices else (2, 10):
+            for others in (rounded, {}):
+                guess = wrong_value(posed, ask, spread ** rng.uniform(-1, 1))
+                judgement = judge(posed, others | {name: guess})[name]
+                if judgement.verdict == "wrong":
+                    tally[f"guesses within x{spread}"] += 1
+                    tally[f"guesses within x{spread} named"] += bool(judgement.causes)
+
+
+def measure(name, variants):
+    tally, rng = Counter(), random.Random(name)
+    for options in (Options(), Options(units="us"), Options(properties="table")):
+        problem = compile_problem(find_source(name), options)
+        for seed in range(variants):
+            posed = Posed(problem, draw(problem, (str(seed),)).variant)
+            honest(posed, tally)
+            if options == Options():
+                slipped(posed, rng, tally)
+                mistaken(posed, tally)
+                guessed(posed, rng, tally)
+    return tally
+
+
+if __name__ == "__main__":
+    count = int(sys.argv[1]) if sys.argv[1:] else 50
+    total = sum(
+        each(lambda name: measure(name, count), list(bank()), "Problems", least=2), Counter()
+    )
+    for key in ("honest parts lost", "later parts lost", "parts lost after a mistake"):
+        total.setdefault(key, 0)
+    for key, number in sorted(total.items()):
+        print(f"{number:8} {key}")

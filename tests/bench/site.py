@@ -1,0 +1,88 @@
+"""The site under load on loopback, and killed under it. Run: python -m tests.bench.site"""
+
+import http.client
+import random
+import statistics
+import subprocess
+import tempfile
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from urllib.parse import urlencode, urlsplit
+
+from grader.course.attempts import stored_tries
+from tests.bench.speed import HEATSET, make_course
+from tests.support import rows_of
+
+STUDENTS, SECONDS, KILLS = 300, 10, 20
+
+
+def start(folder):
+    """The server, with no tries stored, and each student's link."""
+    (folder / "attempts.sqlite").unlink(missing_ok=True)
+    (folder / "attempts.sqlite-journal").unlink(missing_ok=True)
+    server = subprocess.Popen(
+        [*HEATSET, "serve", folder, "--port", "0"], stdout=subprocess.PIPE, text=True
+    )
+    assert any("Serving on http://127.0.0.1:" in line for line in server.stdout)
+    return server, {
+        r["student"]: urlsplit(r["link"]) for r in rows_of(folder / "private/links.csv")
+    }
+
+
+def rush(links, answers, rng, stopped):
+    """Each student sends a whole sheet at a random moment. Gives the seconds of each success."""
+
+    def send(student, delay):
+        if stopped.wait(delay):
+            return None
+        began, link = time.perf_counter(), links[student]
+        connection = http.client.HTTPConnection("127.0.0.1", link.port, timeout=30)
+        try:
+            form = {"Content-Type": "application/x-www-form-urlencoded"}
+            connection.request("POST", link.path, urlencode(answers[student]), form)
+            reply = connection.getresponse()
+            acknowledged = reply.status == 200 and b"Stored: 1a" in reply.read()
+            return time.perf_counter() - began if acknowledged else None
+        except (OSError, http.client.HTTPException):
+            return None
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(len(links)) as pool:
+        took = pool.map(send, links, [rng.uniform(0, SECONDS) for _ in links])
+        return {student: seconds for student, seconds in zip(links, took, strict=True) if seconds}
+
+
+def main():
+    rng = random.Random(1)
+    with tempfile.TemporaryDirectory() as scratch:
+        answers, folder = make_course(Path(scratch), STUDENTS), Path(scratch, "hw")
+        server, links = start(folder)
+        took = list(rush(links, answers, rng, threading.Event()).values())
+        server.kill()
+        server.wait()
+        middle, high = statistics.median(took), statistics.quantiles(took, n=20)[-1]
+        print(
+            f"{STUDENTS - len(took)} errors; median {middle * 1e3:.0f} ms, "
+            f"95th percentile {high * 1e3:.0f} ms"
+        )
+        acknowledged = lost = 0
+        for _ in range(KILLS):
+            (server, links), stopped = start(folder), threading.Event()
+            threading.Timer(
+                rng.uniform(1, 3), lambda s=server, e=stopped: (s.kill(), e.set())
+            ).start()
+            succeeded = rush(links, answers, rng, stopped)
+            server.wait()
+            stored = stored_tries(folder)
+            for student in succeeded:
+                sent = {(label, text.strip()) for label, text in answers[student].items()}
+                acknowledged += len(sent)
+                lost += len(sent - {(each.label, each.typed) for each in stored[student]})
+        print(f"{KILLS} kills: {acknowledged} answers acknowledged, {lost} lost")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,77 @@
+"""Whole commands, start-up included. Run: python -m tests.bench.speed [STUDENTS [JOB...]]
+
+Needs Linux or macOS. Memory is the largest single process.
+"""
+
+import os
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections import defaultdict
+from pathlib import Path
+
+from tests.support import answer_file, rows_of
+
+PROBLEMS = [
+    *("turbulent-tube-length", "solar-trough-tube", "steam-jacket-coefficient"),
+    *("electric-tube-laminar", "air-duct-cooling", "small-bore-pumping"),
+]
+BUILD = "build hw.yaml --roster roster.csv --seed 1 --out"
+JOBS = {
+    "html": f"{BUILD} new --format html",
+    "pdf": f"{BUILD} new",
+    "solutions": f"{BUILD} new --solutions",
+    "grade": "grade hw answers",
+    "export": "export one.yaml --to moodle --variants 100 --out one.xml",
+    "solve": "solve turbulent-tube-length",
+    "help": "--help",
+}
+HEATSET = [sys.executable, "-m", "grader"]
+
+
+def timed(command, root):
+    start = time.perf_counter()
+    process = subprocess.Popen([*HEATSET, *command.split()], cwd=root, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def make_course(root, students):
+    """A built assignment in root/hw. Returns each student's answers, a third of them wrong."""
+    (root / "hw.yaml").write_text(f"id: hw\nproblems: {PROBLEMS}\n")
+    (root / "one.yaml").write_text(f"id: one\nproblems: {PROBLEMS[:1]}\n")
+    rows = (f"{n:07},Sample Student {n},s{n}@example.edu\n" for n in range(students))
+    (root / "roster.csv").write_text("id,name,email\n" + "".join(rows))
+    timed(f"{BUILD} hw --format html", root)
+    rng, answers = random.Random(1), defaultdict(dict)
+    for row in rows_of(root / "hw" / "private" / "key.csv"):
+        if row["part"]:
+            factor = rng.choice([0.25, 0.8, 1.3, 2, 1000]) if rng.random() < 1 / 3 else 1
+            answers[row["student"]][row["part"]] = (
+                f"{float(row['value']) * factor:.4g} {row['unit']}"
+            )
+    return answers
+
+
+def main(students, jobs):
+    with tempfile.TemporaryDirectory() as scratch:
+        root = Path(scratch)
+        (root / "answers").mkdir()
+        for student, answers in make_course(root, students).items():
+            (root / "answers" / f"{student}.txt").write_text(answer_file(student, answers))
+        for job in jobs:
+            runs = []
+            while len(runs) < 5 and sum(seconds for seconds, _ in runs) < 25:
+                shutil.rmtree(root / "new", ignore_errors=True)
+                runs.append(timed(JOBS[job], root))
+            seconds, megabytes = statistics.median(r[0] for r in runs), max(r[1] for r in runs)
+            print(f"{job:10}{seconds:8.2f} s{megabytes:7.0f} MB  median of {len(runs)}", flush=True)
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if sys.argv[1:] else 300, sys.argv[2:] or JOBS)

@@ -1,0 +1,115 @@
+import zipfile
+
+import pytest
+
+from grader import InputError
+from tests.support import LMS_SAMPLES, RIGHT, A, B, C, Course, answer_file, rows_of, zipped
+
+WORK = {"t.csv": f"student,1a,1b\n{A},80 kW,\n{C},80 kW,85 C"}
+CANVAS = LMS_SAMPLES / "canvas-gradebook.csv"
+
+
+def lines(course):
+    return (course.folder / "results" / "gradebook.csv").read_text("utf-8").splitlines()
+
+
+@pytest.mark.parametrize(
+    ("name", "head"),
+    [
+        (
+            "canvas-gradebook.csv",
+            [
+                "Student,ID,SIS User ID,SIS Login ID,Section,HW 1 (5001)",
+                "    Points Possible,,,,,10.00",
+                '"A, Student",101,0001001,studenta,Section 1,6.00',
+            ],
+        ),
+        (
+            "canvas-gradebook-semicolon-bom.csv",
+            [
+                "Student;ID;SIS User ID;SIS Login ID;Section;HW 1 (5001)",
+                "    Points Possible;;;;;10,00",
+                "A, Student;101;0001001;studenta;Section 1;6,00",
+            ],
+        ),
+        (
+            "blackboard-gradebook.xls",
+            [
+                "Last Name,First Name,Username,Student ID,HW 1 [Total Pts: 10 Score] |700001",
+                "A,Student,studenta,0001001,6.00",
+            ],
+        ),
+        (
+            "d2l-gradebook.csv",
+            [
+                "OrgDefinedId,Username,HW 1 Points Grade,End-of-Line Indicator",
+                "#0001001,#studenta,6.00,#",
+            ],
+        ),
+        (
+            "moodle-gradebook.csv",
+            [
+                "ID number,Email address,Assignment: HW 1 (Real),HW 1 (Feedback)",
+                '0001001,studenta@example.edu,6.00,"1a: correct, '
+                '6/6.<br>1b: blank, 0/4. No answer was given."',
+            ],
+        ),
+    ],
+)
+def test_each_lms_gets_its_own_form_with_scored_students_only(course, name, head):
+    course.grade(WORK, gradebook=LMS_SAMPLES / name)
+    assert lines(course)[:-1] == head and C in lines(course)[-1]
+
+
+def test_scores_are_scaled_and_the_excused_are_left_alone(tmp_path):
+    course = Course(
+        tmp_path, "title: Homework 2, tubes", "[{use: heater.yaml, points: 50}]"
+    ).build()
+    course.edit("hw1.yaml", "Homework 2, tubes", "Homework 2")
+    graded = course.build().grade({"t.csv": WORK["t.csv"] + f"\n{B},80 kW,"}, gradebook=CANVAS)
+    assert lines(course)[0].endswith("HW 2 (5002)") and lines(course)[2].endswith(",6.00")
+    assert B not in "".join(lines(course)) and any("excused" in note for note in graded.notes)
+
+
+def test_another_assignments_column_is_never_taken(tmp_path):
+    course = Course(tmp_path)
+    course.edit("hw1.yaml", "id: hw1", "id: hw11")
+    graded = course.build().grade(WORK, gradebook=CANVAS)
+    assert lines(course)[0].endswith(",Section,hw11") and "--column" in graded.notes[1]
+    with pytest.raises(InputError, match="no column 'HW 9'"):
+        course.grade(WORK, gradebook=CANVAS, column="HW 9")
+
+
+def test_whoever_cannot_be_matched_is_named(course):
+    export = course.write("export.csv", CANVAS.read_text("utf-8").replace(C, "0007777"))
+    graded = course.grade(WORK, gradebook=export)
+    assert C in graded.review[0] and any("0007777" in note for note in graded.notes)
+    course.grade(WORK)
+    assert not (course.folder / "results" / "gradebook.csv").exists()
+
+
+def test_moodle_feedback_goes_back_in_bulk(course):
+    sheet = course.write(
+        "w.csv",
+        "Identifier,Full name,Email address,Grade,Maximum Grade,Feedback "
+        "comments\nParticipant 7,Student A,studenta@example.edu,,100.00,\n",
+    )
+    course.grade(
+        {"all.zip": zipped({"Student A_7_assignsubmission_file/a.txt": answer_file(A, RIGHT)})},
+        gradebook=sheet,
+    )
+    assert lines(course)[1].startswith("Participant 7,Student A,100.00,")
+    with zipfile.ZipFile(course.folder / "results" / "moodle-feedback.zip") as archive:
+        assert archive.namelist() == ["Student A_7_assignsubmission_file_feedback.html"]
+
+
+def test_formulas_stay_text_in_every_csv(tmp_path):
+    course = Course(tmp_path, roster='id,name\n@x,"=HYPERLINK(""a"")"').build()
+    course.grade({"a.txt": answer_file("@x", {"1a": "=1+cmd|x"})}, gradebook=course.roster)
+    cells = [
+        cell
+        for path in course.folder.rglob("*.csv")
+        for row in rows_of(path)
+        for cell in row.values()
+    ]
+    assert "'=1+cmd|x" in cells and not [cell for cell in cells if cell.startswith(("=", "@", "+"))]

@@ -1,0 +1,149 @@
+"""The tube's answers are Re 116380, h 6937, dT_lm 45.512 and L 10.538; the rest follow by hand."""
+
+import ht
+import pint
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from grader.marking.marker import judge_problem
+from grader.marking.marks import Rules
+from grader.problem.drawing import draw
+from grader.problem.sheet import Posed
+from tests.support import HEATER, TUBE_CASE, compiled, posed_with
+
+TUBE = posed_with("turbulent-tube-length", TUBE_CASE)
+UNITS = pint.UnitRegistry()
+
+
+def by_hand(text):
+    problem = compiled(text)
+    return Posed(problem, draw(problem, ("1",)).variant)
+
+
+SIMPLE = by_hand(HEATER)
+
+
+def judged(posed, *typed, rules=None):
+    answers = {part.label: text for part, text in zip(posed.parts, typed, strict=False)}
+    return judge_problem(posed, answers, rules or Rules())[: len(typed)]
+
+
+def verdicts(posed, *typed, rules=None):
+    return " ".join(each.verdict for each in judged(posed, *typed, rules=rules))
+
+
+def length_from(h):
+    return f"{10.538 * 6937 / h:.3g} m"
+
+
+@pytest.mark.parametrize(
+    ("q", "T_s", "expected"),
+    [
+        ("80 kW", "358.15 K", "correct correct"),
+        ("81.6 kW", "85.6 C", "correct correct"),
+        ("78400 W", "84.4 C", "correct correct"),
+        ("81.61 kW", "", "wrong blank"),
+        ("", "85.61 C", "blank wrong"),
+        ("80", "358", "no-unit no-unit"),
+        ("80000", "85 W", "no-unit wrong-unit"),
+        ("70", "eh", "wrong unreadable"),
+        ("64 kW", "80 C", "wrong carried"),
+        ("64", "80 C", "wrong carried"),
+        ("64 kW", "85 C", "wrong correct"),
+        ("64 kW", "82 C", "wrong wrong"),
+        ("0 W", "60 C", "wrong wrong"),
+        ("-80 kW", "35 C", "wrong wrong"),
+        ("1 W", "60.1 C", "wrong wrong"),
+    ],
+)
+def test_verdicts(q, T_s, expected):
+    assert verdicts(SIMPLE, q, T_s) == expected
+
+
+def test_one_slip_costs_one_part():
+    h = 6937 * (90000 / 116380) ** 0.8
+    assert (
+        verdicts(TUBE, "9e4", f"{h:.3g} W/m2K", "45.5 C", length_from(h))
+        == "wrong carried correct carried"
+    )
+    assert verdicts(TUBE, "9e4", "", "", length_from(h)) == "wrong blank blank carried"
+
+
+def test_nothing_is_carried_out_of_a_correlations_range():
+    h = 6937 * (500 / 116380) ** 0.8
+    _, second = judged(TUBE, "500", f"{h:.3g} W/m2K")
+    assert second.verdict == "wrong" and "out of range" in second.note
+    assert verdicts(TUBE, "0", "0 W/m2K") == "wrong wrong"
+
+
+def test_nothing_is_carried_from_a_given_typed_back():
+    assert (
+        verdicts(TUBE, "", "", "25 C", f"{10.538 * 45.512 / 25:.3g} m") == "blank blank wrong wrong"
+    )
+
+
+def test_another_sound_method_is_correct_through_later_parts():
+    h = ht.turbulent_Gnielinski(116380, 3.56, 0.017427) * 0.643 / 0.04
+    assert verdicts(TUBE, "", f"{h:.3g} W/m2K", "", length_from(h)) == "blank correct blank correct"
+
+
+@pytest.mark.parametrize(
+    ("index", "typed", "causes"),
+    [
+        (0, "233000", ["radius-for-diameter"]),
+        (0, "116.4", ["unit-not-converted", "power-of-ten"]),
+        (1, "6110 W/m2K", ["exponent-swapped"]),
+        (1, "6030 W/m2K", []),
+        (1, "70.1 W/m2K", ["laminar-for-turbulent"]),
+        (2, "50 K", ["arithmetic-mean"]),
+        (2, "318.7 K", ["273-added-to-difference"]),
+        (2, "-45.5 K", ["sign-reversed"]),
+        (2, "105 K", ["log10-for-ln"]),
+        (3, "11.96 m", ["exponent-swapped"]),
+        (3, "11 m", ["too-few-figures"]),
+    ],
+)
+def test_mistakes_are_named_only_when_they_give_the_number(index, typed, causes):
+    judgement = judged(TUBE, *[""] * index, typed)[-1]
+    assert (judgement.verdict, [cause.id for cause in judgement.causes]) == ("wrong", causes)
+
+
+@pytest.mark.parametrize("typed", ["358 C", "85 K"])
+def test_a_temperature_on_the_wrong_scale_is_named(typed):
+    assert "temperature-scale" in [cause.id for cause in judged(SIMPLE, "", typed)[1].causes]
+
+
+def test_a_doubtful_comma_goes_to_review():
+    [judgement] = judged(SIMPLE, "80,100 kW")
+    assert judgement.verdict == "wrong" and "80.1" in judgement.doubt
+    assert verdicts(SIMPLE, "80,100 kW", rules=Rules(decimal="comma")) == "correct"
+
+
+def test_show_units_reads_a_bare_number_in_the_named_unit_alone():
+    rules = Rules(show_units=True)
+    assert verdicts(SIMPLE, "80", "85", rules=rules) == "correct correct"
+    assert verdicts(SIMPLE, "80000", rules=rules) == "wrong"
+
+
+def test_either_sign_and_choices():
+    text = HEATER.replace("points: 6", "either_sign: true").replace(
+        "ask:", "  boils: T_s > 100 degC\nask:"
+    )
+    posed = by_hand(text + "  boils: whether it boils\n")
+    assert verdicts(posed, "-80 kW", "85 C", "No") == "correct correct correct"
+    assert verdicts(posed, "", "110 C", "yes") == "blank wrong carried"
+    assert verdicts(posed, "", "", "yes") == "blank blank wrong"
+
+
+@given(
+    st.floats(60, 100),
+    st.floats(75, 95),
+    st.sampled_from(["W", "MW", "Btu/hour", "hp", "kJ/min"]),
+    st.sampled_from(["K", "degF", "degR"]),
+)
+def test_the_verdict_is_the_same_in_any_unit(q, T_s, power, scale):
+    other = UNITS.Quantity(q, "kW").m_as(power), UNITS.Quantity(T_s, "degC").m_as(scale)
+    assert verdicts(SIMPLE, f"{other[0]!r} {power}", f"{other[1]!r} {scale}") == verdicts(
+        SIMPLE, f"{q!r} kW", f"{T_s!r} C"
+    )

@@ -1,0 +1,58 @@
+import json
+
+import pint
+import pytest
+import yaml
+
+import grader
+from grader.marking.marker import judge_problem
+from grader.marking.marks import Rules
+from grader.problem.audit import audit
+from grader.problem.loading import bank
+from tests.support import DATA, posed_with, run
+
+CASES = yaml.safe_load((DATA / "cases.yaml").read_text("utf-8"))
+UNITS = pint.UnitRegistry()
+# The case's note shows these to rest on a Reynolds number that its own data do not give.
+MISPRINTED = {"annulus-four-correlations": ("Re", "Nu_dittus_boelter", "Nu_petukhov_popov")}
+
+
+def settings(case):
+    return [f"{name}={value}" for name, value in CASES[case]["given"].items()]
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_solve_reproduces_the_case(case):
+    result = run("solve", case, "--json", *(f"--set={each}" for each in settings(case)))
+    answers = json.loads(result.stdout)["answers"]
+    for name, expected in CASES[case]["expect"].items():
+        number, _, unit = str(expected).partition(" ")
+        ours = UNITS.Quantity(answers[name]["value"], answers[name]["unit"]).m_as(unit)
+        assert ours == pytest.approx(float(number), rel=1e-3), name
+
+
+@pytest.mark.parametrize("case", [case for case in CASES if "published" in CASES[case]])
+def test_published_answers_earn_full_marks(case):
+    posed, expect = posed_with(case, settings(case)), CASES[case]["expect"]
+    labels = {part.ask.name: part.label for part in posed.parts}
+    typed = {
+        labels[name]: f"{value} {str(expect[name]).partition(' ')[2]}"
+        for name, value in CASES[case]["published"].items()
+        if name not in MISPRINTED.get(case, ())
+    }
+    verdicts = [j.verdict for j in judge_problem(posed, typed, Rules()) if j.typed]
+    assert verdicts == ["correct"] * len(typed)
+
+
+@pytest.mark.parametrize("name", bank())
+def test_each_problem_is_sound_varied_and_complete(name):
+    problem = grader.load_problem(name)
+    found = audit(problem, 25)
+    assert (problem.id, found.faults) == (name, {})
+    assert found.possible >= 500
+    assert problem.figure and problem.examples and problem.assumptions
+    assert len({"easy", "medium", "hard"} & set(problem.tags)) == 1
+
+
+def test_the_bank_goes_well_beyond_the_cases():
+    assert len(bank().keys() - CASES.keys()) >= 12
