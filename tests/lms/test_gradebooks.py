@@ -91,14 +91,16 @@ def test_whoever_cannot_be_matched_is_named(course):
 def test_moodle_feedback_goes_back_in_bulk(course):
     sheet = course.write(
         "w.csv",
-        "Identifier,Full name,Email address,Grade,Maximum Grade,Feedback "
-        "comments\nParticipant 7,Student A,studenta@example.edu,,100.00,\n",
+        "Identifier,Full name,Email address,Grade,Maximum Grade,Last modified (grade),"
+        "Feedback comments\nParticipant 7,Student A,studenta@example.edu,,100.00,-,\n",
     )
     course.grade(
         {"all.zip": zipped({"Student A_7_assignsubmission_file/a.txt": answer_file(A, RIGHT)})},
         gradebook=sheet,
     )
-    assert lines(course)[1].startswith("Participant 7,Student A,100.00,")
+    # Moodle refuses a worksheet without the date's column. It reads '- as it does -: no date.
+    assert lines(course)[0] == "Identifier,Full name,Last modified (grade),Grade,Feedback comments"
+    assert lines(course)[1].startswith("Participant 7,Student A,'-,100.00,")
     with zipfile.ZipFile(course.folder / "results" / "moodle-feedback.zip") as archive:
         assert archive.namelist() == ["Student A_7_assignsubmission_file_feedback.html"]
 
