@@ -13,7 +13,7 @@
   paper: "{{ 'a4' if heading.paper == 'a4' else 'us-letter' }}",
   margin: (x: 2cm, top: 2.3cm, bottom: 2cm),
   header: soft[{% block owner %}{% if sheet.name and sheet.name != sheet.student %}{{ sheet.name|text }} · {% endif %}{{ sheet.student|text }}{% endblock %} #h(1fr) {{ heading.title|text }}],
-  footer: context align(center, soft[Page #counter(page).display("1 of 1", both: true)]),
+  footer: context align(center, soft[Page #counter(page).display()]),
 )
 #show heading: set text(fill: accent-colour)
 #show heading.where(level: 1): it => block(width: 100%, inset: (bottom: 7pt), stroke: (bottom: 1.6pt + accent-colour), text(size: 19pt, it.body))

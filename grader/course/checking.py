@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from grader.course.parallel import each
+from grader.course.parallel import in_processes
 from grader.errors import InputError, Place, UnsoundProblem
 from grader.problem.audit import Audit, audit
 from grader.problem.loading import bank, load_problem
@@ -11,7 +11,7 @@ from grader.problem.loading import bank, load_problem
 
 def check(references: Sequence[str], draws: int) -> list[Audit | InputError]:
     """An audit of each problem, or of the whole bank; an error for a file that cannot be read."""
-    return each(partial(_check_one, draws), references or list(bank()), "Checking", least=2)
+    return in_processes(partial(_check_one, draws), references or list(bank()), "Checking", least=2)
 
 
 def _check_one(draws: int, reference: str) -> Audit | InputError:

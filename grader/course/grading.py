@@ -8,7 +8,7 @@ from pathlib import Path
 
 from grader.course.attempts import stored_tries
 from grader.course.overrides import read_overrides
-from grader.course.parallel import each
+from grader.course.parallel import in_processes
 from grader.course.received import RECEIVED, read_received, received_json
 from grader.course.record import Record, read_record
 from grader.course.results import class_results
@@ -111,7 +111,7 @@ def _write_pages(
         )
         return csv_bytes(part_rows(result))
 
-    rows = each(write_one, range(len(results)), "Feedback", least=4 if solutions else 100)
+    rows = in_processes(write_one, range(len(results)), "Feedback", least=4 if solutions else 100)
     write_within(stage, "results/parts.csv", csv_bytes([PART_COLUMNS]) + b"".join(rows))
     write_within(
         stage,

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.course.assignment import Assignment
-from grader.course.parallel import each
+from grader.course.parallel import in_processes
 from grader.course.record import Issue, Record, stored_form
 from grader.errors import InputError, Place, counted, some_of
 from grader.files.writing import safe_name
@@ -45,7 +45,9 @@ def issue(
         ):
             raise InputError(f"sheets are already issued, and {change}. {_REISSUE}", place)
     waiting = [entry.student.id for entry in issues if reissue or not entry.stored]
-    drawn = each(lambda student: stored_form(assignment.deal(secret, student)), waiting, "Drawing")
+    drawn = in_processes(
+        lambda student: stored_form(assignment.deal(secret, student)), waiting, "Drawing"
+    )
     fresh = dict(zip(waiting, drawn, strict=True))
     record = Record(
         assignment, secret, [replace(i, stored=fresh.get(i.student.id, i.stored)) for i in issues]

@@ -25,7 +25,7 @@ def _workers() -> int:
     return 1
 
 
-def each(
+def in_processes(
     job: Callable[[Item], Result], items: Sequence[Item], label: str, least: int = 40
 ) -> list[Result]:
     """`job` of every item, in order. Fewer than `least` items are not worth more processes."""
@@ -42,9 +42,7 @@ def each(
         _inherited.pop()
 
 
-def each_on_threads(
-    job: Callable[[Item], Result], items: Sequence[Item], label: str
-) -> list[Result]:
+def in_threads(job: Callable[[Item], Result], items: Sequence[Item], label: str) -> list[Result]:
     """For work that releases Python's lock, as Typst does."""
     pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MAX_WORKERS))
     try:

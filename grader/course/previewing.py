@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from grader.course.parallel import each
+from grader.course.parallel import in_processes
 from grader.files.writing import replace_file
 from grader.problem.drawing import Draw, draw
 from grader.problem.loading import bank, load_problem
@@ -37,6 +37,6 @@ def catalogue(out: Path) -> None:
             "worked": worked_solution(posed),
         }
 
-    entries = each(entry, list(bank()), "Problems", least=2)
+    entries = in_processes(entry, list(bank()), "Problems", least=2)
     tags = sorted({tag for found in entries for tag in found["tags"]})
     replace_file(out, pages.render("catalogue.html", entries=entries, tags=tags))

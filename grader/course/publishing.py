@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Collection
 from pathlib import Path
 
-from grader.course.parallel import each, each_on_threads
+from grader.course.parallel import in_processes, in_threads
 from grader.course.record import Issue, Record
 from grader.course.tables import KEY_COLUMNS, key_rows
 from grader.errors import some_of
@@ -21,7 +21,9 @@ def publish(record: Record, stage: Path, formats: Collection[str], solutions: bo
     """Fills `stage` with handout/ and private/. Returns any warnings."""
     with tempfile.TemporaryDirectory() as scratch:
         publisher = _Publisher(record, stage, Path(scratch), formats, solutions)
-        written = each(publisher.student, record.issues, "Sheets", least=4 if solutions else 40)
+        written = in_processes(
+            publisher.student, record.issues, "Sheets", least=4 if solutions else 40
+        )
         key = csv_bytes([KEY_COLUMNS]) + b"".join(rows for _, rows in written)
         write_within(stage, "private/key.csv", key)
         publisher.shared([entry for entry, _ in written if entry])
@@ -99,7 +101,7 @@ class _Publisher:
             )
 
         paths = [Path(parent, name) for parent, _, names in os.walk(self.waiting) for name in names]
-        each_on_threads(compile_one, paths, "PDFs")
+        in_threads(compile_one, paths, "PDFs")
         sheets = [self.stage / "handout" / f"{issue.file}.pdf" for issue in self.record.issues]
         join_for_printing(sheets, self.stage / "private" / "print.pdf")
         return (

@@ -9,7 +9,7 @@ from pathlib import Path
 from markupsafe import escape
 
 from grader.course.assignment import Assignment
-from grader.course.parallel import each_on_threads
+from grader.course.parallel import in_threads
 from grader.lms.quiz import Group, Item, Quiz, QuizPart
 from grader.marking.bands import mistake_bands, mistaken_solutions, right_bands
 from grader.problem.drawing import draw
@@ -152,7 +152,7 @@ def _rasterised(quiz: Quiz) -> Quiz:
         pngs = dict(
             zip(
                 vectors,
-                each_on_threads(Engine(Path(scratch)).png, list(vectors.values()), "Figures"),
+                in_threads(Engine(Path(scratch)).png, list(vectors.values()), "Figures"),
                 strict=True,
             )
         )

@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from grader.course.overrides import Overrides
+from grader.course.parallel import in_processes
 from grader.course.record import Record
 from grader.course.settings import AssignmentSpec, moment_text
 from grader.errors import counted
@@ -25,12 +27,30 @@ def class_results(
     submissions = defaultdict(list)
     for submission in collected.submissions:
         submissions[submission.student].append(submission)
-    results, review, held = [], list(collected.review), set(collected.held)
-    for student, sheet in record.sheets.items():
-        case = Case(record.assignment.spec, sheet, overrides.get(student) or Overrides())
-        results.append(case.result(submissions[student], tries.get(student, ()), student in held))
-        review += case.review
-    return results, sorted(set(review))
+    sheets, held = list(record.sheets.values()), set(collected.held)
+
+    def mark_one(index: int) -> tuple[dict[str, Any], list[ReviewItem]]:
+        student = sheets[index].student
+        case = Case(record.assignment.spec, sheets[index], overrides.get(student) or Overrides())
+        return _detached(
+            case.result(submissions[student], tries.get(student, ()), student in held)
+        ), case.review
+
+    marked = in_processes(mark_one, range(len(sheets)), "Marking", least=100)
+    results = [_attached(sheet, fields) for sheet, (fields, _) in zip(sheets, marked, strict=True)]
+    return results, sorted({*collected.review, *(item for _, items in marked for item in items)})
+
+
+def _detached(result: Result) -> dict[str, Any]:
+    """A result without its compiled problems, which cannot pass between processes."""
+    marks = [(m.judgement, m.points, m.adjustment, m.overridden) for m in result.marks]
+    return {"status": result.status, "marks": marks, "total": result.total, "note": result.note}
+
+
+def _attached(sheet: Sheet, fields: dict[str, Any]) -> Result:
+    parts = [(posed, part) for posed in sheet.problems for part in posed.parts]
+    marks = [Mark(*part, *mark) for part, mark in zip(parts, fields["marks"], strict=True)]
+    return Result(sheet, fields["status"], marks, fields["total"], fields["note"])
 
 
 class Case:

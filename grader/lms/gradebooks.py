@@ -80,6 +80,11 @@ def _title_key(title: str) -> tuple[str, ...]:
 def _choose_column(export: Roster, heading: Heading, wanted: str | None) -> Column | None:
     columns = _columns(export)
     if export.lms == "moodle-worksheet":
+        if "lastmodifiedgrade" not in map(heading_key, export.header.cells):
+            message = (
+                "Moodle needs the column 'Last modified (grade)'. Use its worksheet as it comes."
+            )
+            raise InputError(message, export.table.place(export.header))
         return columns[0]
     names = [wanted] if wanted else [heading.title, heading.id, re.split("[,:]", heading.title)[0]]
     for name in names:

@@ -53,7 +53,12 @@ def mistake_bands(posed: Posed, ask: Ask, mistaken: Sequence[tuple[Cause, Values
         if abs(values[ask.name] - right) > posed.tolerance(ask, right):
             says.setdefault(float(f"{values[ask.name]:.9g}"), {})[cause.say] = None
     bands = []
-    for value, texts in says.items():
+    for value in says:
         reach = _MISTAKE_REACH * scale_of(posed.problem, ask, value, posed.variant.inputs)
-        bands += _bands(ask, value, reach + 0.1 * ask.kind.is_absolute, " Or: ".join(texts))
+        reach += 0.1 * ask.kind.is_absolute
+        # An LMS shows the first band that matches, so each names every cause that it covers.
+        texts = {
+            text: None for other in says if abs(other - value) <= reach for text in says[other]
+        }
+        bands += _bands(ask, value, reach, " Or: ".join(texts))
     return bands

@@ -1,10 +1,11 @@
 """Carried errors: what a part would be, given the student's own earlier answers."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from grader.problem.fairness import echoed_given
+from grader.problem.fairness import echoed_given, three_figures
 from grader.problem.formula import Values
 from grader.problem.model import Ask
 from grader.problem.sheet import Posed
@@ -66,23 +67,32 @@ class OwnWork:
             {n: v for n, v in own.items() if n != left_out} for left_out in wrong if len(wrong) > 1
         ]
         only_wrong = [{name: own[name] for name in wrong}] if 0 < len(wrong) < len(own) else []
-        for known in [own, *only_wrong, *others] if own else []:
-            for method in sound_methods(self.posed.problem):
-                if values := method.solve_in_range(inputs, known, ask.name):
-                    used = set[str]().union(
-                        *(f.names for f in method.plan(ask.name, frozenset(known)).values())
-                    )
-                    yield values[ask.name], [name for name in known if name in used]
-        for source, slip in self.slips:
-            repeated = (
-                slip.method.plan(ask.name, frozenset(own)).keys() & slip.method.changes.keys()
-            )
-            if (
-                repeated
-                and source not in self.barred
-                and (values := slip.method.solve_in_range(inputs, own, ask.name))
-            ):
-                yield values[ask.name], [source]
+        problem = self.posed.problem
+        routes = [
+            (m, known, "")
+            for known in [own, *only_wrong, *others]
+            if known
+            for m in sound_methods(problem)
+        ]
+        routes += [
+            (slip.method, own, source)
+            for source, slip in self.slips
+            if source not in self.barred and slip.method.alters(ask.name, frozenset(own))
+        ]
+        for method, known, source in routes:
+            if values := method.solve_in_range(inputs, known, ask.name):
+                plan = method.plan(ask.name, frozenset(known)).values()
+                sources = (
+                    [source] if source else [n for n in known if any(n in f.names for f in plan)]
+                )
+                yield values[ask.name], sources
+                # A wrong answer can make a later step ill-conditioned, as no issued draw is.
+                if wrong and ask.kind.is_absolute:
+                    with suppress(Unsolvable):
+                        yield (
+                            method.solve(inputs, known, ask.name, three_figures(problem))[ask.name],
+                            sources,
+                        )
 
     def carried_from(self, ask: Ask, answer: Any) -> list[str] | None:
         """The earlier asks from which `answer` follows, if it does."""

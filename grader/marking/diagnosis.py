@@ -42,11 +42,7 @@ _SCALES = [parse_unit(name) for name in ("K", "degC", "degF", "degR")]
 
 @lru_cache(maxsize=4096)
 def slips_reaching(problem: Problem, target: str, known: frozenset[str]) -> list[Slip]:
-    return [
-        s
-        for s in slips_of(problem)
-        if s.method.plan(target, known).keys() & s.method.changes.keys()
-    ]
+    return [slip for slip in slips_of(problem) if slip.method.alters(target, known)]
 
 
 class Diagnosis:

@@ -2,8 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from grader.core.friction import colebrook, friction_laminar
+from grader.core.records import LAMINAR_BELOW
 from grader.problem.formula import CANNOT_COMPUTE, Formula, Values
 from grader.problem.model import CurvePlot, MoodyPlot, SweepPlot, Variable
 from grader.problem.sheet import Posed
@@ -65,9 +67,11 @@ def moody_point(plot: MoodyPlot, posed: Posed) -> tuple[float, float, float]:
     return Re, f, roughness
 
 
+@lru_cache(maxsize=64)
 def moody_curve(roughness: float | None) -> tuple[list[float], list[float]]:
     """Friction factor against Re: turbulent at a relative roughness, or laminar for None."""
     if roughness is None:
-        return [1.0, 2300.0], [friction_laminar(1.0), friction_laminar(2300.0)]
+        xs = [1.0, 50.0, 500.0, LAMINAR_BELOW]
+        return xs, [friction_laminar(Re) for Re in xs]
     xs = [math.pow(10, power) for power in _spread(3.61, 7)]
     return xs, [colebrook(Re, min(max(roughness, 0.0), 0.05)) for Re in xs]

@@ -55,6 +55,9 @@ class Method:
             self._plans[target, known] = dict(reversed(plan.items()))
         return self._plans[target, known]
 
+    def alters(self, target: str, known: frozenset[str]) -> bool:
+        return not self.changes.keys().isdisjoint(self.plan(target, known))
+
     def solve(
         self,
         inputs: Values,

@@ -1,12 +1,16 @@
 """A problem's schematic: a figure template with this variant's labels, or the author's image."""
 
 import base64
+import html
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import PurePosixPath
 
 from grader.problem.loading import IMAGE_TYPES
 from grader.problem.model import Problem
+from grader.problem.prose import MARKER
+from grader.problem.schema import FigureSpec
 from grader.render.maths import Run, maths_text, symbol_runs
 
 SVG = "image/svg+xml"
@@ -28,7 +32,7 @@ _PLACES = {
     "size": "Section",
     "length": "Length",
 }
-_CHARACTER_WIDTH = 7.6
+_CHARACTER_WIDTH = 7.2
 
 
 @dataclass(frozen=True)
@@ -47,14 +51,8 @@ class Picture:
 @dataclass(frozen=True)
 class Label:
     runs: Sequence[Run]
-    plain: str
     is_radius: bool = False
-
-    @property
-    def width(self) -> float:
-        return _CHARACTER_WIDTH * sum(
-            len(run.text) * (0.75 if run.below else 1) for run in self.runs
-        )
+    width: float = 0.0
 
 
 def figure_of(
@@ -67,26 +65,68 @@ def figure_of(
     if spec.image:
         media_type = IMAGE_TYPES[PurePosixPath(spec.image).suffix.lower()]
         return Picture(problem.source.files[spec.image], media_type, spec.alt)
+    places = _places(spec)
+    values = {
+        name: texts.get(name, "?") if name in problem.variables else name
+        for each in places.values()
+        for name in each
+    }
+    plain = {
+        name: (f"{maths_text(symbol)} = " if (symbol := _symbol(problem, name)) else "") + value
+        for name, value in values.items()
+    }
 
-    def label(name: str) -> Label:
-        variable = problem.variables.get(name)
-        if not variable:
-            return Label([Run(name)], name)
-        if variable.kind.sort == "text" and name in problem.givens:
-            return Label([Run(texts[name])], texts[name])
-        value = f" = {texts.get(name, '?')}"
-        runs, is_radius = [*symbol_runs(variable.symbol), Run(value)], name.split("_")[0] in "rR"
-        return Label(runs, maths_text(variable.symbol) + value, is_radius)
+    def room(names: Sequence[str]) -> int:
+        # In steps, so that a class's variants share a few drawings.
+        return 20 * round(
+            _CHARACTER_WIDTH * max((len(plain[name]) for name in names), default=0) / 20
+        )
 
-    names = {"inlet": spec.inlet, "outlet": spec.outlet, "wall": spec.wall, "size": spec.size}
-    labels = {place: [label(name) for name in each] for place, each in names.items()}
-    labels["length"] = [label(spec.length)] if spec.length else []
+    margin = max(room([*spec.inlet, *spec.outlet]) + 20, 80)
+    pieces = _drawing(problem, render, margin, room(places["length"]))
+    filling = [html.escape(value) for value in values.values()]
+    svg = "".join([filling[int(piece)] if n % 2 else piece for n, piece in enumerate(pieces)])
     described = [
-        f"{_PLACES[p]}: {', '.join(x.plain for x in each)}." for p, each in labels.items() if each
+        f"{_PLACES[place]}: {', '.join(plain[n] for n in each)}."
+        for place, each in places.items()
+        if each
     ]
     alt = spec.alt or " ".join([f"{_SCENES[str(spec.template)]}.", *described])
-    widest = max((x.width for x in (*labels["inlet"], *labels["outlet"])), default=0)
-    margin = 20 * max(round(widest / 20) + 1, 4)  # in steps, so that variants share a frame
+    return Picture(svg.encode(), SVG, alt, is_ours=True, width=280 + 2 * margin)
+
+
+def _places(spec: FigureSpec) -> dict[str, list[str]]:
+    length = [spec.length] if spec.length else []
+    return {
+        "inlet": spec.inlet,
+        "outlet": spec.outlet,
+        "wall": spec.wall,
+        "size": spec.size,
+        "length": length,
+    }
+
+
+def _symbol(problem: Problem, name: str) -> str:
+    variable = problem.variables.get(name)
+    return variable.symbol if variable and variable.kind.sort == "number" else ""
+
+
+@lru_cache(maxsize=512)
+def _drawing(
+    problem: Problem, render: Callable[..., str], margin: int, length_width: int
+) -> list[str]:
+    """The SVG, cut where each label's value goes."""
+    spec = problem.figure
+    assert spec
+    places = _places(spec)
+    names = list(dict.fromkeys(name for each in places.values() for name in each))
+
+    def label(name: str) -> Label:
+        marker, symbol = f"\ue000{names.index(name)}\ue001", _symbol(problem, name)
+        runs = [*symbol_runs(symbol), Run(f" = {marker}")] if symbol else [Run(marker)]
+        return Label(runs, name.split("_")[0] in ("r", "R"), length_width)
+
+    labels = {place: list(map(label, each)) for place, each in places.items()}
     svg = render(
         f"figures/{spec.template}.svg",
         heat=spec.heat,
@@ -94,4 +134,4 @@ def figure_of(
         margin=margin,
         **labels,
     )
-    return Picture(svg.strip().encode(), SVG, alt, is_ours=True, width=280 + 2 * margin)
+    return MARKER.split(svg.strip())

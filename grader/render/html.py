@@ -1,8 +1,8 @@
 """HTML pages. Each is self-contained: its styles, font, figures and script are inside it."""
 
 import base64
-from collections.abc import Callable, Mapping
-from functools import cache
+from collections.abc import Callable, Hashable, Mapping
+from functools import cache, lru_cache
 from typing import Any
 
 from markupsafe import Markup
@@ -22,6 +22,12 @@ def _maths_font() -> str:
     return Markup(base64.b64encode((TEMPLATES / "fonts" / "maths.woff2").read_bytes()).decode())
 
 
+@lru_cache(maxsize=4096)
+def _once(value: Hashable, macro: Callable[[Any], str]) -> str:
+    """`value|once(macro)`: what is the same for the whole class is rendered one time."""
+    return macro(value)
+
+
 class Pages:
     def __init__(
         self,
@@ -33,11 +39,12 @@ class Pages:
         self._env = environment(overrides or {}, autoescape=True)
         self._env.globals.update(heading=heading, maths_font=_maths_font())
         self._env.filters.update(
-            maths=lambda latex: Markup(maths(latex, False)),
+            once=_once,
+            maths=lru_cache(4096)(lambda latex: Markup(maths(latex, False))),
             big_maths=lambda latex: Markup(maths(rf"\displaystyle {latex}", False)),
             rich=lambda text: Markup(rich_html(text, maths)),
             inline=lambda text: Markup(rich_html(text, maths, inline=True)),
-            value=lambda text: Markup(value_html(text)),
+            value=lru_cache(4096)(lambda text: Markup(value_html(text))),
             svg=lambda picture: Markup(picture.data.decode()) if picture.is_ours else "",
             points=points_text,
         )

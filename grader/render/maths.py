@@ -41,7 +41,7 @@ def maths_mathml2(latex: str, display: bool = False) -> str:
     """The older MathML that QTI 2.1's schema admits: styles only on mstyle, and no CSS."""
     tree = _parsed(maths_html(latex, display))
     for element in tree.iter():
-        styles = {
+        styles: dict[str, str] = {
             key: element.attrib.pop(key)
             for key in ("displaystyle", "scriptlevel")
             if key in element.attrib

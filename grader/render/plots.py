@@ -1,16 +1,8 @@
-"""A problem's plots, drawn with matplotlib as SVG."""
+"""A problem's plots, as SVG."""
 
-import io
-import threading
 import unicodedata
 from collections.abc import Sequence
 from functools import cache
-from typing import Any
-
-import matplotlib
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
 from grader.core.records import LAMINAR_BELOW
 from grader.problem.curves import (
@@ -25,35 +17,22 @@ from grader.problem.model import CurvePlot, MoodyPlot, Plot, SweepPlot, Variable
 from grader.problem.sheet import Posed
 from grader.render.figures import SVG, Picture
 from grader.render.maths import symbol_runs
-from grader.units.showing import number_text
+from grader.render.plot_frames import INCHES, Axis, Panel, drawn
 
-_COLOURS = ("#1f4e79", "#b3401a", "#2e6b34", "#6b3f8c", "#7a5c00")
-_DASHES = ("-", "--", "-.", ":", "-")  # so that curves differ in black and white too
-_STYLE: Any = {
-    "font.family": ["STIXGeneral", "DejaVu Sans"],
-    "mathtext.fontset": "stix",
-    "font.size": 10.5,
-    "axes.grid": True,
-    "grid.color": "#e3e3e3",
-    "legend.frameon": False,
-    "svg.hashsalt": "heatset",
-}
-_INCHES = (5.8, 2.7)
-_LOCK = threading.Lock()  # matplotlib's settings are global, and the site has threads
+_BOXES = {1: [(0.12, 0.17, 0.84, 0.70)], 2: [(0.11, 0.17, 0.36, 0.70), (0.61, 0.17, 0.36, 0.70)]}
+Drawing = tuple[list[Panel], list[str], list[str], str]  # panels, legend, marks, caption
 
 
 def plot_picture(plot: Plot, posed: Posed, decimal: str = "point") -> Picture:
-    with _LOCK, matplotlib.rc_context(_STYLE):
-        figure = Figure(figsize=_INCHES)
-        if isinstance(plot, MoodyPlot):
-            caption = _moody(figure, plot, posed)
-        elif isinstance(plot, SweepPlot):
-            caption = _sweep(figure, plot, posed, decimal)
-        else:
-            caption = _curves(figure, plot, posed, decimal)
-        out = io.BytesIO()
-        figure.savefig(out, format="svg", metadata={"Date": None, "Creator": None})
-    return Picture(out.getvalue(), SVG, plot.caption or caption, width=96 * _INCHES[0])
+    if isinstance(plot, MoodyPlot):
+        panels, legend, marks, caption = _moody(plot, posed)
+    elif isinstance(plot, SweepPlot):
+        panels, legend, marks, caption = _sweep(plot, posed, decimal)
+    else:
+        panels, legend, marks, caption = _curves(plot, posed)
+    return Picture(
+        drawn(panels, legend, marks, decimal), SVG, plot.caption or caption, width=96 * INCHES[0]
+    )
 
 
 @cache
@@ -80,104 +59,71 @@ def _axis_label(variables: Sequence[Variable]) -> str:
     return ", ".join(_symbol(v.symbol) for v in variables) + (f" ({unit})" if unit else "")
 
 
-def _panels(figure: Figure, count: int, axis: Variable, decimal: str) -> list[Axes]:
-    boxes = (
-        [(0.12, 0.17, 0.85, 0.70)]
-        if count == 1
-        else [(0.11, 0.17, 0.37, 0.70), (0.61, 0.17, 0.37, 0.70)]
-    )
-    panels = [figure.add_axes(box) for box in boxes]
-    ticks = FuncFormatter(lambda value, _: number_text(round(value, 12), None, decimal))
-    for panel in panels:
-        panel.set_xlabel(_axis_label([axis]))
-        panel.margins(x=0)
-        for each in (panel.xaxis, panel.yaxis):
-            each.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
-            each.set_major_formatter(ticks)
+def _points(line: Line, across: Variable) -> tuple[list[float], list[float]]:
+    return list(map(across.unit.from_si, line.xs)), list(map(line.variable.unit.from_si, line.ys))
+
+
+def _panels(groups: Sequence[Sequence[Line]], across: Variable) -> list[Panel]:
+    panels = []
+    for box, lines in zip(_BOXES[len(groups)], groups, strict=True):
+        variables = list({line.variable.name: line.variable for line in lines}.values())
+        ys = [y for line in lines for y in _points(line, across)[1]]
+        x_axis = Axis.around(_axis_label([across]), _points(lines[0], across)[0])
+        panels.append(Panel(box, x_axis, Axis.around(_axis_label(variables), ys)))
     return panels
 
 
-def _draw(panel: Axes, line: Line, axis: Variable, index: int, label: str) -> None:
-    xs = [axis.unit.from_si(x) for x in line.xs]
-    ys = [line.variable.unit.from_si(y) for y in line.ys]
-    panel.plot(xs, ys, color=_COLOURS[index], linestyle=_DASHES[index], label=label)
-
-
-def _finish(figure: Figure, panels: list[Axes], groups: list[list[Variable]]) -> None:
-    for panel, variables in zip(panels, groups, strict=True):
-        panel.set_ylabel(_axis_label(variables))
-    labelled = [
-        line for p in panels for line in p.lines if not str(line.get_label()).startswith("_")
-    ]
-    if len(labelled) > 1:
-        figure.legend(
-            handles=labelled,
-            loc="upper center",
-            ncols=len(labelled),
-            borderaxespad=0.1,
-            columnspacing=1.2,
-        )
-
-
-def _curves(figure: Figure, plot: CurvePlot, posed: Posed, decimal: str) -> str:
+def _curves(plot: CurvePlot, posed: Posed) -> Drawing:
     lines = curve_lines(plot, posed)
     kinds = list(dict.fromkeys(line.variable.kind for line in lines))
-    panels = _panels(figure, len(kinds), plot.axis, decimal)
-    for index, line in enumerate(lines):
-        _draw(
-            panels[kinds.index(line.variable.kind)],
-            line,
-            plot.axis,
-            index,
-            _symbol(line.variable.symbol),
-        )
-    _finish(
-        figure,
-        panels,
-        [[line.variable for line in lines if line.variable.kind == kind] for kind in kinds],
+    panels = _panels(
+        [[line for line in lines if line.variable.kind == kind] for kind in kinds], plot.axis
     )
-    return (
-        "Variation along the flow."
-        if plot.axis.name == "x"
-        else "Variation from the axis to the wall."
-    )
+    marks = [
+        panels[kinds.index(line.variable.kind)].curve(*_points(line, plot.axis), n)
+        for n, line in enumerate(lines)
+    ]
+    where = "along the flow" if plot.axis.name == "x" else "from the axis to the wall"
+    return panels, [_symbol(line.variable.symbol) for line in lines], marks, f"Variation {where}."
 
 
-def _sweep(figure: Figure, plot: SweepPlot, posed: Posed, decimal: str) -> str:
-    panels = _panels(figure, len(plot.steps), plot.against, decimal)
-    for index, line in enumerate(sweep_lines(plot, posed)):
-        series, panel = divmod(index, len(panels))
-        held = line.holding
-        label = (
-            f"{_symbol(held[0].symbol)} = {held[1].shown(None, decimal)}"
-            if held and not panel
-            else "_"
+def _sweep(plot: SweepPlot, posed: Posed, decimal: str) -> Drawing:
+    lines, marks = sweep_lines(plot, posed), []
+    groups = [lines[n :: len(plot.steps)] for n in range(len(plot.steps))]
+    panels = _panels(groups, plot.against)
+    for panel, group, step in zip(panels, groups, plot.steps, strict=True):
+        marks += [panel.curve(*_points(line, plot.against), n) for n, line in enumerate(group)]
+        marks.append(
+            panel.dot(*(v.unit.from_si(posed.solution[v.name]) for v in (plot.against, step)))
         )
-        _draw(panels[panel], line, plot.against, series, label)
-    for each, step in zip(panels, plot.steps, strict=True):
-        x, y = (v.unit.from_si(posed.solution[v.name]) for v in (plot.against, step))
-        each.plot([x], [y], "o", color="black", clip_on=False)
-    _finish(figure, panels, [[step] for step in plot.steps])
-    return "All other givens are held fixed. The dot marks this problem."
+    legend = [
+        f"{_symbol(held.symbol)} = {value.shown(None, decimal)}" for held, value in plot.series
+    ]
+    return panels, legend, marks, "All other givens are held fixed. The dot marks this problem."
 
 
-def _moody(figure: Figure, plot: MoodyPlot, posed: Posed) -> str:
+def _moody(plot: MoodyPlot, posed: Posed) -> Drawing:
     Re, f, roughness = moody_point(plot, posed)
-    panel = figure.add_axes((0.11, 0.17, 0.74, 0.78), xscale="log", yscale="log")
-    for each in MOODY_ROUGHNESS:
-        xs, ys = moody_curve(each)
-        panel.plot(xs, ys, color="#8a8a8a", linewidth=0.8)
-        panel.text(1.15e7, ys[-1], f"e/D = {each:g}" if each else "smooth", fontsize=9, va="center")
-    laminar = Re < LAMINAR_BELOW
-    panel.plot(*moody_curve(None), color=_COLOURS[0] if laminar else "#8a8a8a", linewidth=1.2)
-    if not laminar:
-        panel.plot(*moody_curve(roughness), color=_COLOURS[0])
-    panel.plot([Re], [f], "o", color=_COLOURS[1])
-    panel.set(
-        xlabel="Re", ylabel="$f$", xlim=(min(500, Re / 2), 1e7), ylim=(0.007, max(0.12, 1.5 * f))
+    left, top = (500.0, 0.15) if Re > 500 else (50.0, 1.5) if Re > 50 else (1.0, 70.0)
+    curves = {each: moody_curve(each) for each in MOODY_ROUGHNESS}
+    panel = Panel(
+        (0.11, 0.17, 0.74, 0.78),
+        Axis("Re", (left, 1e7), tuple(10.0**n for n in range(8) if 10**n >= left), log=True),
+        Axis(
+            "$f$",
+            (0.007, top),
+            tuple(t for t in (0.01, 0.02, 0.05, 0.1, 1, 10) if t < top),
+            log=True,
+        ),
+        tuple(
+            (ys[-1], f"e/D = {each:g}" if each else "smooth")
+            for each, (_, ys) in curves.items()
+            if top < 1
+        ),
     )
-    marks = [mark for mark in (0.01, 0.02, 0.05, 0.1, 0.5, 1, 10) if mark < max(0.12, 1.5 * f)]
-    panel.set_yticks(marks, [f"{mark:g}" for mark in marks])
-    for axis in (panel.xaxis, panel.yaxis):
-        axis.set_minor_locator(NullLocator())
-    return "The Moody chart. The dot marks this flow."
+    marks = [panel.curve(*curve, None) for curve in (*curves.values(), moody_curve(None))]
+    marks += [
+        panel.curve(*moody_curve(None if Re < LAMINAR_BELOW else roughness), 0),
+        panel.dot(Re, f),
+    ]
+    return [panel], [], marks, "The Moody chart. The dot marks this flow."

@@ -91,7 +91,7 @@ def problem_view(posed: Posed, heading: Heading, render: Callable[..., str]) -> 
             points=part.points,
             unit=part.ask.unit.shown if heading.show_units else "",
             needs_unit=part.ask.kind.dimension != NONE and not heading.show_units,
-            choices=part.ask.choices,
+            choices=tuple(part.ask.choices),
         )
         for part in posed.parts
     ]

@@ -10,12 +10,12 @@ import random
 import sys
 from collections import Counter
 
-from grader.course.parallel import each
+from grader.course.parallel import in_processes
 from grader.marking.marker import judge_problem
 from grader.marking.marks import RIGHT, Rules
 from grader.problem.compiling import compile_problem
 from grader.problem.drawing import draw
-from grader.problem.fairness import honest_answers, three_figures
+from grader.problem.fairness import echoed_given, honest_answers, three_figures
 from grader.problem.loading import bank, find_source
 from grader.problem.model import Options
 from grader.problem.sheet import Posed
@@ -88,24 +88,32 @@ def mistaken(posed, tally):
         except Unsolvable:
             continue
         judged = judge(posed, values)
-        wrong = [
-            judged[name]
-            for name in problem.steps
-            if name in judged and judged[name].verdict == "wrong"
-        ]
+        wrong = [n for n in problem.steps if n in judged and judged[n].verdict == "wrong"]
         if wrong:
-            named = slip.cause.id in [cause.id for cause in wrong[0].causes]
+            named = slip.cause.id in [cause.id for cause in judged[wrong[0]].causes]
             tally["mistakes"] += 1
             tally["mistakes named"] += named
             tally[f"  unnamed: {problem.id} {slip.cause.id}"] += not named
-            for later in wrong[1:]:
-                guarded = "nothing is carried" in later.note
-                tally[
-                    "parts lost after a mistake, to a guard"
-                    if guarded
-                    else "parts lost after a mistake"
-                ] += 1
-                tally[f"  lost after: {problem.id} {slip.cause.id}"] += not guarded
+            for name in wrong[1:]:
+                guarded = is_guarded(posed, slip, name, values, judged)
+                tally["parts lost after a mistake" + ", to a guard" * guarded] += 1
+                tally[f"  lost after: {problem.id} {slip.cause.id} {name}"] += not guarded
+
+
+def is_guarded(posed, slip, name, values, judged):
+    """Whether the work left a correlation's range, changed sign, or came to a given."""
+    problem = posed.problem
+    asks = [ask for n, ask in problem.asks.items() if n in problem.ancestors[name] | {name}]
+    return bool(
+        "nothing is carried" in judged[name].note
+        or not slip.method.solve_in_range(posed.variant.inputs, target=name)
+        or any(
+            values[a.name] * posed.solution[a.name] <= 0
+            or echoed_given(problem, a, posed.variant, values[a.name], 0.6 * a.kind.is_absolute)
+            for a in asks
+            if not a.choices
+        )
+    )
 
 
 def guessed(posed, rng, tally):
@@ -138,7 +146,8 @@ def measure(name, variants):
 if __name__ == "__main__":
     count = int(sys.argv[1]) if sys.argv[1:] else 50
     total = sum(
-        each(lambda name: measure(name, count), list(bank()), "Problems", least=2), Counter()
+        in_processes(lambda name: measure(name, count), list(bank()), "Problems", least=2),
+        Counter(),
     )
     for key in ("honest parts lost", "later parts lost", "parts lost after a mistake"):
         total.setdefault(key, 0)

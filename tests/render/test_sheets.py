@@ -81,7 +81,7 @@ def test_the_print_file_starts_each_student_on_a_fresh_leaf(tmp_path):
     path = course.folder / "private" / "print.pdf"
     pages = pdf_pages(path)
     assert [bool(page) for page in pages] == [True, False] * 3
-    assert "Student Ç" in pages[4] and "Page 1 of 1" in pages[4]
+    assert "Student Ç" in pages[4] and "Page 1" in pages[4]
     assert pypdfium2.PdfDocument(path.read_bytes()).get_page_size(0) == (612, 792)
 
 

@@ -1,0 +1,98 @@
+"""The manual's examples run, and its generated parts are current."""
+
+import doctest
+import json
+import re
+import shlex
+
+import jsonschema
+import pytest
+import yaml
+
+import grader
+from grader.files.bundled import TEMPLATES
+from grader.problem.loading import bank
+from scripts.make_reference import generated
+from tests.support import LMS_SAMPLES, ROOT, A, Course, run, zipped
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text("utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "console")], ids=lambda p: p.name)
+def test_the_commands_run(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "roster.csv").write_bytes((LMS_SAMPLES / "canvas-gradebook.csv").read_bytes())
+    (tmp_path / "submissions.zip").write_bytes(
+        zipped({"a_101_1_a.txt": blocks("docs/students.md", "text")[0].replace("hw7", "hw1")})
+    )
+    (tmp_path / "heater.yaml").write_text(blocks("docs/authors.md", "yaml")[0], "utf-8")
+    commands = [
+        line.removeprefix("$ heatset ")
+        for block in blocks(page, "console")
+        for line in block.splitlines()
+    ]
+    if page.name == "lms.md":
+        commands[:0] = ["new assignment hw1.yaml", "build hw1.yaml --roster roster.csv --out hw1"]
+    for command in commands:
+        result = run(*shlex.split(command))
+        assert result.exit_code == 0, (command, result.output)
+
+
+def test_the_assignment_and_overrides_examples_work(tmp_path):
+    course = Course(tmp_path)
+    course.write("hw1.yaml", blocks("docs/instructors.md", "yaml")[0])
+    course.build().write("hw1/overrides.csv", blocks("docs/instructors.md", "csv")[0])
+    points = course.grade({}).points
+    assert points["0001002"] == 17 and points[A] == pytest.approx(1.5 + 10 / 6)
+
+
+def test_the_students_table_is_true():
+    rows = re.findall(r"\| `(.+)` \| (.+) \|", (ROOT / "docs/students.md").read_text("utf-8"))
+    assert len(rows) == 5
+    for typed, read in rows:
+        unit = re.sub(r"^[\d.]+( × 10⁵)?", "", read)
+        assert grader.read_answer(typed, unit) == pytest.approx(
+            grader.read_answer(read, unit), rel=1e-3
+        )
+
+
+def test_the_python_example_runs():
+    assert doctest.testfile(
+        str(ROOT / "docs/architecture.md"), module_relative=False, encoding="utf-8"
+    ) == (0, 4)
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target, anchor in re.findall(r"\]\(([\w./-]+)#?([\w-]*)\)", page.read_text("utf-8")):
+            assert (page.parent / target).exists(), (page, target)
+            if anchor:
+                assert (
+                    f"# {anchor.replace('-', ' ')}\n"
+                    in (page.parent / target).read_text("utf-8").lower()
+                )
+
+
+def test_generated_files_are_current():
+    for path, text in generated().items():
+        stored = (ROOT / path).read_text("utf-8")
+        same = json.loads(stored) == json.loads(text) if path.endswith("json") else stored == text
+        assert same, f"{path} is stale: run scripts/make_reference.py"
+
+
+@pytest.mark.parametrize("kind", ["problem", "assignment"])
+def test_the_schema_admits_good_files_and_not_a_misspelt_key(kind):
+    validator = jsonschema.Draft202012Validator(
+        json.loads((TEMPLATES / f"starters/{kind}.schema.json").read_text())
+    )
+    for path in [
+        TEMPLATES / f"starters/{kind}.yaml",
+        *(bank().values() if kind == "problem" else ()),
+    ]:
+        data = yaml.safe_load(path.read_text("utf-8"))
+        validator.validate(data)
+    assert not validator.is_valid(data | {"titel": "x"})
