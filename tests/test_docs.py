@@ -47,6 +47,7 @@ def test_the_assignment_and_overrides_examples_work(tmp_path):
     course.write("hw1.yaml", blocks("docs/instructors.md", "yaml")[0])
     course.build().write("hw1/overrides.csv", blocks("docs/instructors.md", "csv")[0])
     points = course.grade({}).points
+    assert course.statuses["0001003"] == "missing"
     assert points["0001002"] == 17 and points[A] == pytest.approx(1.5 + 10 / 6)
 
 

@@ -54,6 +54,7 @@ def grade(
     paths = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
     collected, notes = _collect(root, record, [Path(path) for path in paths])
     results, review = class_results(record, collected, stored_tries(root), overrides)
+    notes += _gaps(record, collected)
     heading = record.assignment.spec.heading
     files = {RECEIVED: received_json(collected).encode(), "results/grades.csv": grades_csv(results)}
     if export:
@@ -86,6 +87,7 @@ def _collect(root: Path, record: Record, paths: list[Path]) -> tuple[Collected, 
             "No files were named, "
             f"so the {counted(len(before.submissions), 'submission')} read last time count again."
         )
+        before.submissions = [each for each in before.submissions if each.student in record.sheets]
         return before, [note] if before.submissions else []
     collected = Collector(spec.id, record.directory, spec.zone).collect(paths)
     now = {submission.student for submission in collected.submissions}
@@ -95,6 +97,23 @@ def _collect(root: Path, record: Record, paths: list[Path]) -> tuple[Collected, 
         "To count it, name all the submissions together."
     )
     return collected, [warning] if gone else []
+
+
+def _gaps(record: Record, collected: Collected) -> list[str]:
+    """What the files as a whole fail to say."""
+    notes, submissions = [], collected.submissions
+    given = {label for submission in submissions for label in submission.answers}
+    labels = dict.fromkeys(
+        part.label for s in submissions for part in record.sheets[s.student].parts
+    )
+    if absent := [label for label in labels if label not in given]:
+        notes.append(f"Warning: no submission has a line or a column for {some_of(absent)}.")
+    untimed = sum(not (each.time or each.time_doubt) for each in submissions)
+    if untimed and record.assignment.spec.due:
+        notes.append(
+            f"Counted as on time, since the files give no time: {counted(untimed, 'submission')}."
+        )
+    return notes
 
 
 def _write_pages(

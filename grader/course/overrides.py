@@ -25,6 +25,7 @@ class Overrides:
     """One student's."""
 
     points: dict[str, tuple[float, str]] = field(default_factory=dict)  # by part; "" is the total
+    has_own_marks: bool = False  # a row for everybody does not make a missing student present
     due: datetime | None = None
     submitted: datetime | None = None
 
@@ -94,3 +95,4 @@ def _apply(cells: dict[str, str], overrides: Overrides, record: Record, student:
     if not 0 <= value <= most[part] + 0.005:
         raise ValueError(f"points must be from 0 to {most[part]:.4g} for {part or 'the total'}.")
     overrides.points[part] = (value, cells["reason"])
+    overrides.has_own_marks |= cells["student"] != EVERYONE

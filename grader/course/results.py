@@ -32,9 +32,14 @@ def class_results(
     def mark_one(index: int) -> tuple[dict[str, Any], list[ReviewItem]]:
         student = sheets[index].student
         case = Case(record.assignment.spec, sheets[index], overrides.get(student) or Overrides())
-        return _detached(
-            case.result(submissions[student], tries.get(student, ()), student in held)
-        ), case.review
+        try:
+            result = case.result(submissions[student], tries.get(student, ()), student in held)
+        except Exception as error:  # whatever one student typed, the class must still be graded
+            case.review = [
+                ReviewItem("Not marked", student, f"heatset failed on this work: {error!r}")
+            ]
+            result = case.result((), (), held=True)
+        return _detached(result), case.review
 
     marked = in_processes(mark_one, range(len(sheets)), "Marking", least=100)
     results = [_attached(sheet, fields) for sheet, (fields, _) in zip(sheets, marked, strict=True)]
@@ -79,6 +84,10 @@ class Case:
                 for pair in zip(marks, on_site, strict=True)
             ]
         late = any(mark.adjustment for mark in marks) or bool(chosen and self._is_late(chosen))
+        if not (chosen or current or self.overrides.has_own_marks):
+            return Result(
+                self.sheet, "review" if held or submissions or tries else "missing", marks
+            )
         marks = [self._overridden(mark) for mark in marks]
         for mark in marks:
             if mark.judgement.doubt and not mark.overridden:
@@ -90,15 +99,11 @@ class Case:
                 self._list(
                     kind, f"{mark.part.label} is '{mark.judgement.typed}'. {mark.judgement.doubt}"
                 )
-        if chosen or current or self.overrides.points:
-            status = "late" if late else "graded"
-        else:
-            status = "review" if held or submissions or tries else "missing"
         total, reason = self.overrides.points.get("", (None, ""))
         note = self.deadline.explanation(chosen.time) if chosen else ""
         if total is not None:
             note = f"Your instructor set this total. {reason}".strip()
-        return Result(self.sheet, status, marks, total, note)
+        return Result(self.sheet, "late" if late else "graded", marks, total, note)
 
     def _is_for_this_sheet(self, submission: Submission) -> bool:
         fits = submission.code.lower() in ("", self.sheet.fingerprint)

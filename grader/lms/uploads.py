@@ -16,8 +16,9 @@ _D2L = re.compile(
     r" (?P<hour>\d{1,2}):?(?P<minute>\d\d) ?(?P<half>[AP]M)?"
 )
 _CANVAS = re.compile(
-    r"[^_\d\s]*(?P<late>_(?:LATE|late))?_(?P<user>\d+)_(?:\d+_.+|text\.html|link\.html)"
+    r"[^_\s]*(?P<late>_(?:LATE|late))?_(?P<user>\d+)_(?:\d+_.+|text\.html|link\.html)"
 )
+_IDENTIFYING = {_CANVAS: "user", _BLACKBOARD: "time"}
 
 
 @dataclass(frozen=True)
@@ -32,17 +33,17 @@ class Upload:
 
 def upload_of(path: PurePosixPath, directory: Directory, zone: tzinfo) -> Upload | None:
     """The outermost name is the LMS's; a student chose anything inside it."""
-    for part in path.parts:
-        # Each pattern can be forged in a student's own file name, which comes last; so take the
-        # one that the LMS put first.
+    for depth, part in enumerate(path.parts):
         found = [
-            m for pattern in (_CANVAS, _D2L, _MOODLE, _BLACKBOARD) if (m := pattern.match(part))
+            m for pattern in (_BLACKBOARD, _D2L, _MOODLE, _CANVAS) if (m := pattern.match(part))
         ]
-        if found:
-            first = min(
-                found, key=lambda m: m.end({_CANVAS: "user", _BLACKBOARD: "time"}.get(m.re, "name"))
-            )
-            return _upload(first, directory, zone)
+        uploads = {m: _upload(m, directory, zone) for m in found}
+        # A student can imitate any pattern in their own file's name, but that comes last.
+        if known := [m for m in found if uploads[m].student]:
+            return uploads[min(known, key=lambda m: m.end(_IDENTIFYING.get(m.re, "name")))]
+        # Canvas's pattern is loose enough to fit a folder such as answers_2027_02_12.
+        if found and (found[0].re is not _CANVAS or 0 < depth == len(path.parts) - 1):
+            return uploads[found[0]]
     return None
 
 

@@ -90,7 +90,7 @@ def _words_and_powers(text: str) -> list[_Word]:
         elif kind == "open":
             groups.append((len(words), sign))
             sign, last = 1, None
-        elif kind == "close" and groups:
+        elif kind == "close" and groups and groups[-1][0] < len(words):
             last, sign = groups.pop()
             raise_from(last, sign)
         elif kind in ("power", "bracketed") and last is not None:

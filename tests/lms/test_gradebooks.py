@@ -75,7 +75,7 @@ def test_another_assignments_column_is_never_taken(tmp_path):
     course = Course(tmp_path)
     course.edit("hw1.yaml", "id: hw1", "id: hw11")
     graded = course.build().grade(WORK, gradebook=CANVAS)
-    assert lines(course)[0].endswith(",Section,hw11") and "--column" in graded.notes[1]
+    assert lines(course)[0].endswith(",Section,hw11") and "--column" in " ".join(graded.notes)
     with pytest.raises(InputError, match="no column 'HW 9'"):
         course.grade(WORK, gradebook=CANVAS, column="HW 9")
 

@@ -6,6 +6,7 @@ import pytest
 
 from grader import InputError
 from grader.lms.rosters import read_roster
+from grader.marking import marker
 from tests.support import LMS_SAMPLES, RIGHT, ROSTER, A, B, C, Course, answer_file, zipped
 
 EXPORTS = {
@@ -262,3 +263,28 @@ def test_unsafe_zips_are_refused(course):
             course.grade({"bad.zip": data})
         graded = course.grade({"bad.zip": data, "a.txt": answer_file(A, RIGHT)})
         assert graded.points[A] == 10 and why in graded.review[0]
+
+
+def test_names_that_merely_look_like_canvass(canvas):
+    files = {
+        "student1_101_9_a.txt": ANSWERS,
+        f"HW_1_{B}_attempt_2026-01-15-13-30-00_a.txt": ANSWERS,
+    }
+    table = f"student,submitted,1a\n{C},2026-01-15 13:00,80 kW"
+    graded = canvas.grade({"all_2026_01_15.zip": zipped(files), "form_2026_01_15.csv": table})
+    assert (graded.points, graded.review) == ({A: 10, B: 5, C: 3}, [])
+
+
+def test_a_part_that_no_submission_has_is_pointed_out(canvas):
+    notes = " ".join(canvas.grade({"t.csv": f"student,1a,Wall\n{A},80 kW,85 C"}).notes)
+    assert "no submission has a line or a column for 1b" in notes and "no time" in notes
+
+
+def test_a_fault_of_ours_in_one_students_work_stops_nobody_else(course, monkeypatch):
+    real = marker.read_quantity
+    monkeypatch.setattr(
+        marker, "read_quantity", lambda text, *rest: 1 / 0 if text == "!" else real(text, *rest)
+    )
+    graded = course.grade({"a.txt": answer_file(A, RIGHT), "b.txt": answer_file(B, {"1a": "!"})})
+    assert (graded.points[A], course.statuses[B]) == (10, "review")
+    assert "ZeroDivisionError" in graded.review[0]

@@ -106,6 +106,8 @@ def test_other_spellings(typed, unit, value):
         ("10^9^9", "", "unreadable"),
         ("5 ± 1 m", "m", "unreadable"),
         ("1,23,4", "", "unreadable"),
+        ("5 () 2", "m", "unreadable"),
+        ("5 m()^2", "m", "unreadable"),
         ("nan", "", "unreadable"),
         ("1" * 201, "", "unreadable"),
         ("__import__('os')", "", "unreadable"),
