@@ -12,6 +12,7 @@ from grader.course.parallel import in_processes
 from grader.course.received import RECEIVED, read_received, received_json
 from grader.course.record import Record, read_record
 from grader.course.results import class_results
+from grader.course.staleness import unbuilt_changes
 from grader.course.tables import PART_COLUMNS, grades_csv, part_rows
 from grader.errors import counted, some_of
 from grader.files.tables import csv_bytes
@@ -54,7 +55,7 @@ def grade(
     paths = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
     collected, notes = _collect(root, record, [Path(path) for path in paths])
     results, review = class_results(record, collected, stored_tries(root), overrides)
-    notes += _gaps(record, collected)
+    notes += _gaps(record, collected) + unbuilt_changes(root, record.assignment)
     heading = record.assignment.spec.heading
     files = {RECEIVED: received_json(collected).encode(), "results/grades.csv": grades_csv(results)}
     if export:
@@ -71,6 +72,8 @@ def grade(
             files[_MOODLE_FEEDBACK] = _moodle_feedback(stage, record, collected)
         for name, content in files.items():
             write_within(stage, name, content)
+    if not export and (root / _GRADEBOOK).exists():
+        notes.append(f"Removed the outdated {_GRADEBOOK}. Add --gradebook to write it again.")
     for name in {_GRADEBOOK, _MOODLE_FEEDBACK} - files.keys():
         (root / name).unlink(missing_ok=True)  # it would hold the previous run's marks
     return Graded(
@@ -84,8 +87,7 @@ def _collect(root: Path, record: Record, paths: list[Path]) -> tuple[Collected, 
     before, spec = read_received(root), record.assignment.spec
     if not paths:
         note = (
-            "No files were named, "
-            f"so the {counted(len(before.submissions), 'submission')} read last time count again."
+            f"No files were named. Marking again: {counted(len(before.submissions), 'submission')}."
         )
         before.submissions = [each for each in before.submissions if each.student in record.sheets]
         return before, [note] if before.submissions else []

@@ -45,10 +45,10 @@ def read_overrides(folder: Path, record: Record) -> dict[str, Overrides]:
         raise InputError(
             f"the header row is missing. It should read: {','.join(_COLUMNS)}", table.place(rows[0])
         )
-    for key in (key for key in keys if key and key not in (*_COLUMNS, "name")):
-        raise InputError(
-            f"unknown column '{key}'. {suggestion(key, _COLUMNS)}", table.place(header)
-        )
+    # While a column that sets marks is absent, an unknown one may have been meant for it.
+    absent = [key for key in _COLUMNS if key not in (*keys, "reason")]
+    for key in (key for key in keys if absent and key and key not in (*_COLUMNS, "name")):
+        raise InputError(f"unknown column '{key}'. {suggestion(key, absent)}", table.place(header))
     entries = []
     for row in (row for row in rows if row.line > header.line and row.cells != header.cells):
         table.require_width(row, header)
@@ -86,6 +86,11 @@ def _apply(cells: dict[str, str], overrides: Overrides, record: Record, student:
     if part not in most:
         raise ValueError(
             f"{student} has no part '{cells['part']}'. Leave it empty to set the total."
+        )
+    if "/" in cells["points"]:
+        raise ValueError(
+            f"'{cells['points']}' could be a fraction or a score out of a total. "
+            "Give the points alone, or a share such as 75 %."
         )
     try:
         points = read_quantity(cells["points"], UNITLESS, False, "comma")

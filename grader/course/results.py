@@ -147,21 +147,28 @@ class Case:
         chosen = max(
             reversed(pool), key=lambda each: each.time.timestamp() if timed and each.time else 0
         )
+        for other in (each for each in pool if each is not chosen and each.time == chosen.time):
+            chosen = chosen.joined(other) or chosen
         if rivals := [
-            e.source
-            for e in pool
-            if e.answers != chosen.answers and (not timed or e.time == chosen.time)
+            each.source
+            for each in pool
+            if not chosen.includes(each) and (not timed or each.time == chosen.time)
         ]:
             self._list(
                 "Several submissions",
                 f"No time tells them apart. {chosen.source} was marked; "
                 f"{', '.join(rivals)} was not.",
             )
-        return (
-            replace(chosen, time=self.overrides.submitted, time_doubt="")
-            if self.overrides.submitted
-            else chosen
-        )
+        if self.overrides.submitted:
+            return replace(chosen, time=self.overrides.submitted, time_doubt="")
+        late = [each.source for each in filled if self._is_late(each)]
+        if late and on_time and not chosen.time:
+            self._list(
+                "Unknown time",
+                f"{chosen.source} has no time, so it was marked as on time, though {late[-1]} "
+                "was late. To apply a penalty, put the time under 'submitted' in overrides.csv.",
+            )
+        return chosen
 
     def _file_marks(self, submission: Submission) -> list[Mark]:
         marks = mark_sheet(self.sheet, submission.answers, self.rules)

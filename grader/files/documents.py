@@ -19,6 +19,9 @@ from grader.files.text import MB
 MAX_DOCUMENT_BYTES = MB // 2
 _MAX_VALUES = 20_000
 _MAX_DEPTH = 20
+# Text copied from a web page has no-break spaces where YAML needs plain ones.
+_LAYOUT_SPACE = re.compile(r"^[ \xa0]+|(?<=[:,-])[ \xa0]+|\xa0(?=:|$)", re.MULTILINE)
+_EQUATION = re.compile(r"\s*(\w+) *=[^=]")
 _QUOTE_HINT = "If the text holds a comma or a colon, put it in quotes."
 _EXPECTED = {
     "dict_type": "should hold 'name: value' pairs",
@@ -78,6 +81,8 @@ def _explain(error: Any, model: type[BaseModel]) -> str:
         return f"the key '{key}' is missing. Add it."
     if kind == "value_error":
         return f"'{key}': {error['ctx']['error']}"
+    if kind == "dict_type" and (equation := _EQUATION.match(str(error["input"]))):
+        return f"under '{key}', write '{equation[1]}:' with a colon, not '{equation[1]} ='."
     if error["input"] is None:
         return f"'{key}' has no value. Give it one, or remove the line."
     expected = _EXPECTED.get(kind) or re.sub(r"^\w+ (?=should)", "", error["msg"])
@@ -103,6 +108,7 @@ def _model_within(annotation: Any) -> Any:
 
 def parse_document(text: str, name: str) -> Document:
     document = Document(name)
+    text = _LAYOUT_SPACE.sub(lambda found: " " * len(found[0]), text)
     try:
         events = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
         builder = _Builder(document, events)
@@ -129,8 +135,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, name: str) -> InputError:
     problem = getattr(error, "problem", None) or "a control character"
     if "\t" in source:
         fix = "Indent with spaces, not tabs."
-    elif "\u00a0" in source:
-        fix = "This line has no-break spaces. Retype them as plain spaces."
+    elif equation := _EQUATION.match(source):
+        fix = f"Write '{equation[1]}:' with a colon, not '{equation[1]} ='."
     elif "escape" in problem or "hexdecimal" in problem:
         fix = "Put text with backslashes in single quotes."
     elif "{{" in source:

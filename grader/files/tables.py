@@ -16,6 +16,7 @@ MAX_TABLE_BYTES = 20 * MB
 _MAX_UNPACKED_BYTES = 200 * MB
 _MAX_CELLS = 5_000_000
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_RULE = re.compile(r"|```\w*|[-=:]{3,}")  # an empty row, or the trimmings of a pasted table
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9]+([.,][0-9]*)?([eE][-+]?[0-9]+)?")
 
 
@@ -77,7 +78,7 @@ def read_table(data: bytes, name: str) -> Table:
         raise InputError(f"not a readable table: {error}.", Place(name, line)) from None
     if rows and _ends_inside_quotes(text, delimiter):
         raise InputError("a quote opens here and never closes.", Place(name, rows[-1].line))
-    return Table(name, [row for row in rows if any(row.cells)], delimiter)
+    return Table(name, [row for row in rows if not _RULE.fullmatch("".join(row.cells))], delimiter)
 
 
 def _ends_inside_quotes(text: str, delimiter: str) -> bool:

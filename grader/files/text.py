@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import unicodedata
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from grader.errors import InputError, Place, suggestion
 
 MB = 1_000_000
 ENCODING_VARIABLE = "HEATSET_ENCODING"
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -44,16 +46,38 @@ def decode(data: bytes, name: str) -> str:
     """Text with plain newlines. Tries a byte-order mark, UTF-16, UTF-8, then one code page."""
     for encoding in _likely_encodings(data):
         try:
-            text = data.decode(encoding)
+            text = _utf8(data) if encoding == "utf-8" else data.decode(encoding)
         except UnicodeError:
             continue
         except LookupError:
             raise InputError(f"{ENCODING_VARIABLE} names no known encoding: {encoding}") from None
         text = text.rstrip("\x1a\0")
         if "\0" not in text:
+            if encoding == "cp1252" and not os.environ.get(ENCODING_VARIABLE):
+                _refuse_other_alphabets(text, name)
             text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
             return unicodedata.normalize("NFC", text.replace("\r", "\n"))
     raise InputError("this is not text in a known encoding. Save it as UTF-8.", Place(name))
+
+
+def _utf8(data: bytes) -> str:
+    """Forgives a few cp1252 bytes, as a paste leaves them, in text that is otherwise UTF-8."""
+    text = data.decode("utf-8", "surrogateescape")
+    if not (stray := len(_STRAY_BYTE.findall(text))):
+        return text
+    if stray > len(re.findall(r"[^\x00-\x7f]", text)) - stray:
+        raise UnicodeError
+    return _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252"), text)
+
+
+def _refuse_other_alphabets(text: str, name: str) -> None:
+    """Cyrillic, Greek or Chinese read as cp1252 gives runs of accents that no language has."""
+    if garbled := re.search(r"(?!(.)\1{3})[^\x00-\x7f\xa0]{4,}", text):
+        raise InputError(
+            f"'{garbled[0][:20]}' looks like text in another encoding. Save the file as UTF-8, "
+            f"or name its code page, as in {ENCODING_VARIABLE}=cp1251.",
+            Place(name, text.count("\n", 0, garbled.start()) + 1),
+        )
 
 
 def _likely_encodings(data: bytes) -> list[str]:

@@ -1,6 +1,7 @@
 """A student's answer file, saved by the sheet, typed, or pasted into an LMS's text box."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 from html.parser import HTMLParser
@@ -9,9 +10,14 @@ LABEL = (
     r"(?:q|question|part|problem)?[ .]*\(?(?P<number>[0-9]{1,3})"
     r"[ .]*\(?(?P<letter>[a-z])(?![a-z0-9])\)?"
 )
+# A dash with a space on each side parts the label from the answer; a minus sign has none after it.
 _ANSWER = re.compile(
-    rf"[-*•\s\"']*{LABEL}[\"']?(?:\s*[:=;\t]|[.,](?![0-9])|,)?(?P<value>.*)", re.IGNORECASE
+    rf"[-*•\s\"']*{LABEL}[\"']?(?:\s*[:=;\t]|\s+[-–—]+\s|[.,](?![0-9])|,)?(?P<value>.*)",
+    re.IGNORECASE,
 )
+_NEXT_ON_LINE = re.compile(r"[,;]? +(?=[0-9]{1,3}[a-z]:)", re.IGNORECASE)
+_HEADING = re.compile(r"(?:q|question|problem)[ .]*([0-9]{1,3})(?![0-9]|[.,][0-9])", re.IGNORECASE)
+_LETTER = re.compile(r"(?:part )?\(?([a-z])\)|part ([a-z])\b|([a-z])[.:](?= )", re.IGNORECASE)
 _FIELD = re.compile(
     r"[\"']?(?P<key>student(?:[ _-]?(?:id|number|no\.?))"
     r"?|id|login|e-?mail|assignment|sheet)[\"']?\s*[:=,;\t](?P<value>.*)",
@@ -44,12 +50,38 @@ def _unquoted(value: str) -> str:
     return value[1:-1].strip() if len(value) > 1 and value[0] == value[-1] in "\"'" else value
 
 
-def read_answer_file(text: str) -> Entry:
-    entry, waiting = Entry(), None
-    for line in (each.strip() for each in re.split("[\n\u2028\u2029]", text.replace("：", ":"))):
-        line = line[:1000].replace("\u00a0", " ")
+def _lines(text: str) -> Iterator[str]:
+    """One answer a line, with `b)` under `Problem 2` spelt out as `2b`."""
+    problem, letter = "", ""
+    for line in re.split("[\n\u2028\u2029]", text.replace("：", ":")):
+        line = line.replace("\u00a0", " ").strip()[:1000]
         if not line or line.startswith("#"):
             continue
+        if _ANSWER.match(line):
+            problem = ""
+            yield from _NEXT_ON_LINE.split(line)
+        elif heading := _HEADING.match(line):
+            problem, letter = heading[1], "`"  # the character before a
+            if re.search("[:=].*[0-9]", line):  # perhaps an answer, to be listed as unplaced
+                yield line
+        elif problem and (part := _LETTER.match(line)) and _is_next(part, letter):
+            letter = part[part.lastindex or 0].lower()
+            yield f"{problem}{letter}:{line[part.end() :].lstrip(':.')}"
+        else:
+            if line.lower().startswith(("a)", "(a)")):  # under a heading that went unnoticed
+                problem = ""
+            yield line
+
+
+def _is_next(part: re.Match[str], previous: str) -> bool:
+    """Letters must rise. `h: 450` is a symbol, unless g came before it."""
+    step = ord(part[part.lastindex or 0].lower()) - ord(previous)
+    return step == 1 if part[3] else step > 0
+
+
+def read_answer_file(text: str) -> Entry:
+    entry, waiting = Entry(), None
+    for line in _lines(text):
         # A line such as "12 m" is the answer to the label above it, not part 12m.
         continues = waiting and re.match(
             r"[-−]?[0-9.,]+\s+[^:=]*$|[0-9.]+(e[-+]?[0-9]|[a-z]$)", line

@@ -30,6 +30,25 @@ class Submission:
     flagged_late: bool = False
     stray_lines: list[str] = field(default_factory=list)
 
+    @property
+    def filled(self) -> dict[str, str]:
+        return {label: typed for label, typed in self.answers.items() if typed}
+
+    def includes(self, other: "Submission") -> bool:
+        return other.filled.items() <= self.filled.items()
+
+    def joined(self, other: "Submission") -> "Submission | None":
+        """Work that was split over two files. None if they disagree on any part."""
+        if self.includes(other):
+            return self
+        both = replace(
+            self,
+            source=f"{other.source} with {self.source}",
+            answers={**other.answers, **self.answers, **other.filled, **self.filled},
+            stray_lines=other.stray_lines + self.stray_lines,
+        )
+        return both if both.includes(other) else None
+
 
 @dataclass
 class Collected:
@@ -108,7 +127,9 @@ class Collector:
                     raise
             else:
                 if header := answer_header(table):
-                    return read_answer_table(table, header, self.zone)
+                    if entries := read_answer_table(table, header, self.zone):
+                        return entries
+                    raise InputError("this table has no answers below its header.")
                 text = text or "\n".join("\t".join(row.cells) for row in table.rows)
         if len(text) > MAX_ANSWER_FILE_BYTES:
             raise InputError("this is over the limit of 1 MB for an answer file.")
@@ -142,12 +163,13 @@ class Collector:
                 if uploader
                 else ", which are different students"
             )
-            detail = f"It names {claimed}{sender}. It was marked for nobody."
+            detail = f"It names {claimed}{sender}. It was marked for nobody.{_when(upload)}"
             self._list("Two identities", source, detail, *people)
         elif not people:
             who = claimed or (upload.who if upload else "")
-            detail = f"'{who}' is not on the roster." if who else "It has no line 'student: ID'."
-            self._list("Unknown student", source, f"{detail} It was not marked.")
+            detail = f"'{who}' was not on the roster." if who else "It has no line 'student: ID'."
+            fix = "Correct the file, or add the student and build; then name the files again."
+            self._list("Unknown student", source, f"{detail} It was not marked. {fix}")
         elif entry.fault:
             self._list("Unread row", source, f"For {people[0].id}, {entry.fault}", people[0])
         elif entry.assignment and _squeezed(entry.assignment) != _squeezed(self.assignment):
@@ -193,6 +215,13 @@ class Collector:
         )
         if upload and upload.moodle_folder:
             self.collected.moodle_folders[student.id] = upload.moodle_folder
+
+
+def _when(upload: Upload | None) -> str:
+    """A corrected copy of the file will have no time, so the instructor needs this one."""
+    if upload and upload.time:
+        return f" It was sent at {upload.time:%Y-%m-%d %H:%M}."
+    return " Canvas flags it as late." if upload and upload.flagged_late else ""
 
 
 def _typed_into_receipt(receipt: str) -> list[Entry]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from grader.core.fluids import PROPERTY_UNITS, FluidTable
 from grader.errors import InputError, Place
-from grader.files.tables import Row, Table, read_table
+from grader.files.tables import Row, read_table
 from grader.units.answers import AnswerError, read_quantity
 from grader.units.grammar import parse_unit, typed_readings
 from grader.units.tidying import tidy
@@ -32,10 +32,12 @@ def read_fluid_table(data: bytes, file: str, fluid: str) -> FluidTable:
     body = [row for row in rows if row.line > header.line]
     for row in body:
         table.require_width(row, header)
-    columns = {}
+    columns, marks = {}, _decimal_marks(body)
     for name, (index, unit_text) in _named(header).items():
         unit = _unit(name, unit_text, table.place(header))
-        columns[name] = [unit.to_si(_number(table, body, row, index)) for row in body]
+        columns[name] = [
+            unit.to_si(_number(row.cell(index), marks, index + 1, table.place(row))) for row in body
+        ]
         for row, value in zip(body, columns[name], strict=True):
             if value <= 0:
                 raise InputError(f"{name} must be above zero in SI units.", table.place(row))
@@ -75,20 +77,24 @@ def _unit(name: str, text: str, place: Place) -> Unit:
     raise InputError(f"the heading of {name} has no unit that fits. {fix}", place)
 
 
-def _number(table: Table, body: list[Row], row: Row, index: int) -> float:
-    text = row.cell(index)
+def _decimal_marks(body: list[Row]) -> set[str]:
+    """The marks that some cell uses where they cannot be separating thousands."""
+    sure = r"(?<!\d)0([.,])|([.,])(?:\d\d?|\d{4,}|\d+[eE].*)$"
+    found = (re.search(sure, cell) for row in body for cell in row.cells)
+    return {each[1] or each[2] for each in found if each}
+
+
+def _number(text: str, marks: set[str], column: int, place: Place) -> float:
+    if doubtful := re.fullmatch(r"[-−+]?[1-9]\d{0,2}([.,])\d{3}", text):
+        # 4,179 or 4.179: the rest of the table shows which mark is decimal.
+        if len(marks) == 2 or (not marks and doubtful[1] == ","):
+            fix = "Use one decimal mark throughout, and none between thousands."
+            raise InputError(f"'{text}' could mean two things. {fix}", place)
+        if marks and doubtful[1] not in marks:
+            text = text.replace(doubtful[1], "")
     try:
-        number = read_quantity(text, UNITLESS, False, "comma" if "," in text else "point").number
+        return read_quantity(
+            text, UNITLESS, False, "comma" if "," in text else "point"
+        ).number.value
     except AnswerError:
-        raise InputError(
-            f"'{text}' in column {index + 1} is not a number.", table.place(row)
-        ) from None
-    if "," not in text or number.other_value is None:
-        return number.value
-    # 4,179: the rest of the table shows whether commas are decimal.
-    cells = [cell for other in body for cell in other.cells]
-    if any("." in cell for cell in cells):
-        return number.other_value
-    if any(re.search(r"\b0,|,(\d\d?|\d{4,})(?!\d)", cell) for cell in cells):
-        return number.value
-    raise InputError(f"the comma in '{text}' could mean two things. Use a point.", table.place(row))
+        raise InputError(f"'{text}' in column {column} is not a number.", place) from None

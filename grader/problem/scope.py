@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from grader.errors import InputError, Place, UnsoundProblem, suggestion
 from grader.problem.formula import Formula
 from grader.problem.kinds import Kind, KindError, kind_of
-from grader.problem.model import Datum, Variable
+from grader.problem.model import Datum, Given, Variable
 from grader.problem.prose import check_maths
 from grader.problem.symbols import symbol_for
 from grader.problem.syntax import parse
@@ -78,7 +78,19 @@ class Scope:
                 if name in self.all_names:
                     raise ValueError(f"'{name}' is used before it is defined. Define it above.")
                 raise ValueError(f"'{name}' is not defined. {suggestion(name, kinds)}")
-            return formula, kind_of(formula.tree, kinds, expected)
+            try:
+                return formula, kind_of(formula.tree, kinds, expected)
+            except KindError as error:
+                raise KindError(f"{error}{self._bare_givens(formula)}") from None
+
+    def _bare_givens(self, formula: Formula) -> str:
+        """A given without its unit is sound by itself, and first goes wrong in a later line."""
+        used = (self.variables.get(name) for name in sorted(formula.names))
+        return "".join(
+            f" '{each.name}' on line {each.place.line} has no unit."
+            for each in used
+            if isinstance(each, Given) and each.kind.sort == "number" and not each.unit.terms
+        )
 
     def formula_giving(self, expected: Kind, text: str, subject: str, place: Place) -> Formula:
         formula, kind = self.formula(text, subject, place, expected)

@@ -48,6 +48,7 @@ _OPERATORS: dict[type, str] = {
     ast.Not: "not",
     ast.USub: "neg",
 }
+_TYPESET = str.maketrans("−–×·", "--**")
 _QUANTITY = re.compile(
     r"""(?P<text>"[^"]*"|'[^']*')|(?<![\w.])(?P<number>\d+\.?\d*(?:[eE][-+]?\d+)?)"""
     r"(?:\s*\[(?P<unit>[^\]]+)\]|\s+(?!(?:if|else|and|or)\b)(?P<word>°?[A-Za-z]\w*)"
@@ -100,7 +101,7 @@ def parse(text: str, names: Collection[str] = ()) -> Node:
         quantities[key := f"__{len(quantities)}"] = Node("quantity", value=value)
         return key + (per.replace("^", "**") if divides else "")
 
-    source = _QUANTITY.sub(rewrite, " ".join(text.replace("−", "-").split()))
+    source = _QUANTITY.sub(rewrite, " ".join(text.translate(_TYPESET).split()))
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")

@@ -109,12 +109,45 @@ def test_overrides_set_marks_and_extend_and_survive(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "row", ["nobody,1a,1,,,", f"{A},9z,1,,,", f"{A},1a,60,,,", f"{A},,,soon,,", f"{A},1a,,,,why"]
+    "row",
+    [
+        "nobody,1a,1,,,",
+        f"{A},9z,1,,,",
+        f"{A},1a,60,,,",
+        f"{A},,,soon,,",
+        f"{A},1a,,,,why",
+        f"{A},,7/10,,,",
+    ],
 )
 def test_a_faulty_override_stops_with_its_line(course, row):
     course.override(row)
     with pytest.raises(InputError, match=r"overrides\.csv, line 2"):
         course.grade({})
+
+
+def test_an_extra_column_of_overrides_is_refused_only_if_it_may_stand_for_another(course):
+    course.write("hw1/overrides.csv", f"student,part,points,due,submitted,by\n{A},1a,2,,,TA")
+    assert course.grade({}).points[A] == 2
+    course.write("hw1/overrides.csv", f"student,question,points\n{A},1a,2")
+    with pytest.raises(InputError, match="unknown column 'question'"):
+        course.grade({})
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [("heater.yaml", "points: 6", "points: 5"), ("hw1.yaml", "23:59", "12:00")],
+)
+def test_an_edit_that_was_not_built_is_pointed_out(tmp_path, name, old, new):
+    course = Course(tmp_path, DUE).build()
+    course.edit(name, old, new)
+    assert f"later edit of {name}" in course.grade({}).notes[-1]
+    assert "later edit" not in " ".join(course.build().grade({}).notes)
+
+
+def test_an_outdated_gradebook_is_removed_with_a_word(course):
+    course.grade({"a.txt": answer_file(A, RIGHT)}, gradebook=course.roster)
+    assert "Add --gradebook" in course.grade({}).notes[-1]
+    assert not (course.folder / "results" / "gradebook.csv").exists()
 
 
 def test_answers_saved_from_a_reissued_sheet_are_held(course):

@@ -4,8 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from grader import InputError
 from grader.files.dates import day_comes_first, read_moment
 from grader.files.tables import csv_bytes
+from grader.files.text import decode
 from grader.files.writing import safe_name
 
 UTC = timezone.utc
@@ -51,3 +53,16 @@ def test_any_id_makes_a_portable_file_name(text):
     assert 0 < len(name) <= 100 and name == safe_name(name)
     assert not set(name) & set('<>:"/\\|?* \0') and name[0] != "." and name[-1] != "."
     assert name.split(".")[0].lower() not in ("con", "nul", "class")
+
+
+def test_a_stray_byte_does_not_garble_the_rest_of_a_utf8_file():
+    assert decode("Zoë, José, ".encode() + b"O\x92Neil", "r.csv") == "Zoë, José, O’Neil"
+
+
+@pytest.mark.parametrize(("text", "code_page"), [("Иванова", "cp1251"), ("王小明", "gbk")])
+def test_another_alphabets_code_page_is_asked_for(monkeypatch, text, code_page):
+    data = f"name\n{text}".encode(code_page)
+    with pytest.raises(InputError, match=r"line 2: .*HEATSET_ENCODING"):
+        decode(data, "r.csv")
+    monkeypatch.setenv("HEATSET_ENCODING", code_page)
+    assert decode(data, "r.csv") == f"name\n{text}"

@@ -5,6 +5,7 @@ import openpyxl
 import pytest
 
 from grader import InputError
+from grader.lms.answer_files import read_answer_file
 from grader.lms.rosters import read_roster
 from grader.marking import marker
 from tests.support import LMS_SAMPLES, RIGHT, ROSTER, A, B, C, Course, answer_file, zipped
@@ -29,6 +30,7 @@ RESAVED = {
     "tabs": lambda text: text.replace(",", "\t").encode(),
     "capitals": lambda text: text.upper().encode(),
     "blank-rows": lambda text: ("\n" + text.replace("\n", "\n\n")).encode(),
+    "fenced": lambda text: f"```csv\n{text}```\n".encode(),
     "title": lambda text: ("Heat transfer 2027\n\n" + text).encode(),
 }
 ANSWERS = "1a: 80 kW\n1b: 85 C\n"
@@ -86,6 +88,10 @@ def test_files_as_people_save_them_give_the_same_marks(tmp_path, form):
         f"student: {A}\n1a:\n80 kW\n1b:\n85 C",
         f'student,{A}\n1a,"80,0 kW"\n1b,85 C',
         "student: 1001\n" + ANSWERS,
+        f"student: {A}\nQ1a - 80 kW\nQ1b – 85 C",
+        f"student: {A}\n1a: 80,0 kW, 1b: 85 C",
+        f"student: {A}\nProblem 1: The heater\nh: 1600\na) 80 kW\n(b) T = 85 C",
+        f"student: {A}\nQuestion 1\nPart a: 80 kW\nb.\u00a085 C",
         "student: StudentA@Example.edu\nassignment: HW 1\n" + ANSWERS,
     ],
 )
@@ -120,8 +126,9 @@ def test_spreadsheets_whose_ids_lost_their_zeros(tmp_path):
         ("x.zip", b"PK\x03\x04 cut short", "Unread file"),
         ("x.csv", f'student,1a\n{B},"80 kW\n{C},80 kW', "Unread file"),
         ("x.csv", f"student,1a,1b\n{B},80,5 kW,85 C", "Unread row"),
+        ("x.csv", "student,1a,1b\n", "Unread file"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_one_bad_submission_is_listed_and_the_rest_are_graded(course, name, content, kind):
     graded = course.grade({name: content, "a.txt": answer_file(A, RIGHT)})
@@ -288,3 +295,24 @@ def test_a_fault_of_ours_in_one_students_work_stops_nobody_else(course, monkeypa
     graded = course.grade({"a.txt": answer_file(A, RIGHT), "b.txt": answer_file(B, {"1a": "!"})})
     assert (graded.points[A], course.statuses[B]) == (10, "review")
     assert "ZeroDivisionError" in graded.review[0]
+
+
+def test_a_minus_sign_after_a_label_is_kept():
+    assert read_answer_file("1a -20 C\n1b - -5 C").answers == {"1a": "-20 C", "1b": "-5 C"}
+
+
+def test_a_loose_file_cannot_clear_lateness_silently(canvas):
+    upload = zipped({"astudent_LATE_101_9_hw.txt": "1a: 80 kW"})
+    graded = canvas.grade({"all.zip": upload, "mended.txt": answer_file(A, RIGHT)})
+    assert graded.points[A] == 10 and "_LATE_101_9_hw.txt was late" in graded.review[0]
+
+
+def test_work_split_over_two_files_is_joined(canvas):
+    files = {"astudent_101_8_one.txt": "1a: 80 kW\n1b:", "astudent_101_9_two.txt": "1a:\n1b: 85 C"}
+    graded = canvas.grade({"all.zip": zipped(files)})
+    assert (graded.points[A], graded.review) == (10, [])
+
+
+def test_letters_under_an_unknown_heading_are_not_given_to_the_problem_above():
+    entry = read_answer_file("Problem 1\na) 1 m\nThe pump\na) 2 m\nb) 3 m")
+    assert (entry.answers, entry.stray_lines) == ({"1a": "1 m"}, ["a) 2 m", "b) 3 m"])

@@ -89,3 +89,22 @@ def test_an_own_table_reads_however_it_was_saved(data):
 def test_a_faulty_table_names_the_cause(old, new, says):
     with pytest.raises(InputError, match=says):
         read_fluid_table(TABLE.replace(old, new).encode(), "t.csv", "mine")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "20;4.182;0,598\n60;4.185;0,654",
+        "20;4,182;0.598\n60;4,185;0.654",
+        "20;4.182,0;0,598\n60;4185;0,654",
+    ],
+)
+def test_the_rest_of_a_table_tells_a_thousands_mark_from_a_decimal_one(rows):
+    table = read_fluid_table(f"T (C);cp (J/kg K);k (W/m K)\n{rows}".encode(), "t.csv", "mine")
+    assert table.value("cp", 293.15) == pytest.approx(4182)
+
+
+def test_a_table_with_both_decimal_marks_is_refused_where_that_matters():
+    data = b"T (C);cp (J/kg K);k (W/m K)\n20;4.182;0,598\n60;4.185;0.654"
+    with pytest.raises(InputError, match=r"line 2: '4\.182' could mean two things"):
+        read_fluid_table(data, "t.csv", "mine")

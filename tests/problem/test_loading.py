@@ -38,6 +38,8 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("2 m^2", "{from: 1, to: 3, unit: m^2}", 7, "'from', 'to' and 'step'"),
         ("2 m^2", "{value: 2 m^2, hidden: true}", 13, "hidden from the sheet"),
         ("  A: 2", "\tA: 2", 7, "spaces, not tabs"),
+        ("T_in: 20 degC", "T_in: 20", 12, "'T_in' on line 5 has no unit"),
+        ("  T_s: T_out", "  T_s = T_out", 13, "Write 'T_s:' with a colon"),
         ("points: 6", "pionts: 6", 15, "Did you mean 'points'?"),
         ("the heat rate", "the rate, in full", 15, "put it in quotes"),
         ("the heat rate", '"$\\frac{a}{b}$"', 15, "single quotes"),
@@ -87,3 +89,9 @@ def test_a_huge_file_is_refused(tmp_path):
     (tmp_path / "p.yaml").write_text(HEATER + "#" * 600_000)
     with pytest.raises(InputError, match="larger than the limit"):
         grader.load_problem(tmp_path / "p.yaml")
+
+
+def test_a_problem_pasted_from_a_web_page():
+    pasted = HEATER.replace("  ", "\u00a0 ").replace(": ", "\u00a0:\u00a0")
+    problem = compiled(pasted.replace(FORMULA, "mdot × cp · (T_out – T_in)"))
+    assert draw(problem, ("1",)).values["q"] == pytest.approx(80e3)
