@@ -96,12 +96,19 @@ class _Marker:
             return "carried", f"Right, given your own answer to {self._labels(sources)}."
         return "wrong", ""
 
+    def _not_carried(self, ask: Ask, answer: Any) -> str:
+        if not (refusal := self.work.refusal(ask, answer)):
+            return ""
+        sources, why = refusal
+        return f"This follows from your {self._labels(sources)}, but nothing is carried from {why}."
+
     def _choice(self, ask: Ask, typed: str, choice: str) -> Judgement:
         answer = choice == "yes" if ask.kind.sort == "truth" else choice
         verdict, note = self._verdict(ask, answer)
         causes = {}
         if verdict == "wrong":
-            note, own = "This is not the right choice.", self.work.before(ask)
+            note = self._not_carried(ask, answer) or "This is not the right choice."
+            own = self.work.before(ask)
             for slip in slips_reaching(self.posed.problem, ask.name, frozenset(own)):
                 # So few choices would fit any slip by chance; only the author's own are named.
                 if slip.by_author and ask.name in slip.method.changes:
@@ -134,9 +141,7 @@ class _Marker:
             doubt = f"Read as {reading.quantity.shown()}; as {meant} it is right."
             note = f"The decimal mark in this assignment is a {self.rules.decimal}."
             return replace(judgement, note=note, doubt=doubt)
-        if refusal := self.work.refusal(ask, value):
-            source, why = self._labels(refusal[0]), refusal[1]
-            note = f"This follows from your {source}, but nothing is carried from {why}."
+        if note := self._not_carried(ask, value):
             return replace(judgement, note=note)
         causes, slips = Diagnosis(self.work, ask, reading, value).causes()
         self.work.slips += [(ask.name, slip) for slip in slips]

@@ -13,6 +13,7 @@ from grader.course.attempts import INSTRUCTOR
 from grader.course.classroom import Classroom
 from grader.course.links import INSTRUCTOR_LINK, LINKS, write_links
 from grader.errors import InputError
+from grader.web import pages
 from grader.web.app import MAX_REQUEST_BYTES, create_app
 
 
@@ -36,6 +37,9 @@ def run(folder: Path, host: str, port: int, url: str | None, say: Callable[[str]
     address = f"http://{name}:{listener.getsockname()[1]}"
     snapshot = room.snapshot()
     links = write_links(folder, snapshot.record, url or address)
+    # Compile the templates now: a template's fault shows at once, and no student waits for them.
+    first = next(iter(snapshot.record.sheets))
+    pages.sheet_page(room, snapshot, first, {}, None, base="")
     handler = logging.StreamHandler()
     handler.setFormatter(_WithoutTokens("%(asctime)s %(levelname)s %(message)s"))
     logging.getLogger().addHandler(handler)
