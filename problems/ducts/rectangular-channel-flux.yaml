@@ -16,7 +16,7 @@ properties:
 
 statement: |
   The copper cold plate of a power supply is cooled by {{ mdot }} of water in one long rectangular
-  channel, $a$ = {{ a }} by $b$ = {{ b }} in section. A flux of {{ q_flux }}, uniform along
+  channel, with sides $a$ = {{ a }} and $b$ = {{ b }}. A flux of {{ q_flux }}, uniform along
   the channel, enters the water through all four walls. Near the outlet the bulk
   temperature is {{ T_m }}. Treat the flow there as hydrodynamically and thermally fully developed.
 

@@ -15,7 +15,7 @@ properties:
 
 statement: |
   An iron main carries {{ mdot }} of cooling water at {{ T_m }} across a factory yard. It is
-  straight and level, {{ L }} long and {{ D }} in bore, and its wall has a roughness of
+  straight, level and {{ L }} long. Its bore is $D$ = {{ D }}, and its wall has a roughness of
   $e$ = {{ e }}. Treat the flow as fully developed, and neglect fittings. You may calculate the
   friction factor or read it from a Moody chart.
 

@@ -14,7 +14,7 @@ properties:
 
 statement: |
   A small pump sends water at {{ T_m }} from a chilled-water main to an analyser. The sampling
-  line is straight and level, {{ L }} long and {{ D }} in bore, and the mean velocity in it is
+  line is straight, level and {{ L }} long. Its bore is $D$ = {{ D }}, and the mean velocity is
   {{ u_m }}. Treat the flow as fully developed along the whole line. Neglect fittings and any
   losses in the pump itself.
 

@@ -15,8 +15,8 @@ properties:
   - {fluid: water, at: T_s, use: [mu], suffix: _s, label: the wall temperature}
 
 statement: |
-  The copper casing of a laser is cooled by water in a straight drilled passage, {{ D }} in
-  diameter and {{ L }} long. The casing conducts well enough to keep the whole wall of the passage
+  The copper casing of a laser is cooled by water in a straight drilled passage of diameter
+  {{ D }} and length {{ L }}. The casing conducts well enough to keep the whole wall of the passage
   at $T_s$ = {{ T_s }}. Water enters from a header at {{ T_in }} with a mean velocity of {{ u_m }},
   so the velocity and temperature profiles develop together. Use the Sieder-Tate correlation that
   suits the flow regime, with its viscosity correction.

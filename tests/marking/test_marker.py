@@ -147,3 +147,10 @@ def test_the_verdict_is_the_same_in_any_unit(q, T_s, power, scale):
     assert verdicts(SIMPLE, f"{other[0]!r} {power}", f"{other[1]!r} {scale}") == verdicts(
         SIMPLE, f"{q!r} kW", f"{T_s!r} C"
     )
+
+
+def test_a_choice_that_follows_from_a_zero_is_told_why_it_earns_nothing():
+    text = HEATER.replace("ask:", "  large: q > 10 kW\nask:")
+    posed = by_hand(text + "  large: {prompt: whether it is over 10 kW, choices: [yes, no]}\n")
+    assert verdicts(posed, "8 kW", "", "no") == "wrong blank carried"
+    assert "nothing is carried from a zero" in judged(posed, "0 kW", "", "no")[2].note
