@@ -20,7 +20,7 @@ CREATE TABLE IF NOT EXISTS settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)
 CREATE TABLE IF NOT EXISTS links (owner TEXT PRIMARY KEY, token TEXT NOT NULL UNIQUE);
 CREATE TABLE IF NOT EXISTS attempts (
     student TEXT NOT NULL,
-    batch INTEGER NOT NULL,    -- answers sent together share a batch
+    batch INTEGER NOT NULL,    -- answers sent together share a batch; batch 0 used no try
     part TEXT NOT NULL,
     variant TEXT NOT NULL,     -- the fingerprint of the numbers that were answered
     typed TEXT NOT NULL,
@@ -55,7 +55,7 @@ class Store:
         try:
             yield
         except sqlite3.Error as error:
-            fix = "Check the disk's space and permissions, or restore a backup."
+            fix = "Check the disk's space and permissions, or restore a backup; then start again."
             raise InputError(f"cannot be used: {error}. {fix}", self._place) from None
 
     def close(self) -> None:
@@ -84,7 +84,7 @@ class Store:
 
     def add(self, student: str, tries: Iterable[Try]) -> None:
         rows = [(student, t.batch, t.label, t.variant, t.typed, t.sent.isoformat()) for t in tries]
-        self._db.executemany("INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?)", rows)
+        self._db.executemany("INSERT OR REPLACE INTO attempts VALUES (?, ?, ?, ?, ?, ?)", rows)
 
     def address(self, new: str | None) -> str:
         """Where students reach the site. Kept, so that a later build can write links too."""

@@ -17,6 +17,9 @@ from grader.lms.submissions import Collector
 from grader.lms.uploads import Upload
 from grader.marking.marks import Mark
 
+# Review items that would tell a student, before the due date, whether a number is right.
+_TELLING = ("Doubtful comma", "Too late", "Reissued sheet")
+
 
 def autograde(root: Path, assignment: Path) -> dict[str, Any]:
     record = read_record(assignment)
@@ -42,10 +45,7 @@ def autograde(root: Path, assignment: Path) -> dict[str, Any]:
         spec, record.sheets[student], read_overrides(assignment, record).get(student) or Overrides()
     )
     result = case.result(collected.submissions, (), held=False)
-    # A doubtful comma or a late total would tell a student that a number is right.
-    notes += [
-        item.detail for item in case.review if item.kind not in ("Doubtful comma", "Too late")
-    ]
+    notes += [item.detail for item in case.review if item.kind not in _TELLING]
     if not result.has_score:
         return _refusal(*notes)
     readings = [f"{mark.part.label}: {_reading(mark)}" for mark in result.marks]

@@ -15,9 +15,10 @@ from grader.course.results import Case, class_results
 from grader.errors import InputError
 from grader.marking.lateness import Deadline
 from grader.marking.marks import Result, ReviewItem
-from grader.marking.tries import Progress, Try
+from grader.marking.tries import UNCOUNTED, Progress, Try
 from grader.problem.sheet import Sheet
 from grader.render.html import Pages
+from grader.units.answers import MAX_ANSWER_LENGTH
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Snapshot:
 
     def progress(self, student: str, tries: Sequence[Try]) -> list[Progress]:
         rules, deadline = self.record.assignment.spec.rules, self.deadline(student)
+        tries = self.overrides.get(student, Overrides()).retimed(tries)
         return [
             Progress.replay(p, tries, rules, deadline) for p in self.record.sheets[student].problems
         ]
@@ -136,10 +138,12 @@ class Classroom:
                     answers, snapshot.record.assignment.spec.attempts
                 )
                 variant = progress.posed.fingerprint
-                self._store.add(
-                    student,
-                    [Try(batch, label, variant, typed, now) for label, typed in counted.items()],
-                )
+                new = [Try(batch, label, variant, typed, now) for label, typed in counted.items()]
+                new += [
+                    Try(UNCOUNTED, label, variant, answers[label].strip()[:MAX_ANSWER_LENGTH], now)
+                    for label in reasons
+                ]
+                self._store.add(student, new)
                 receipt.stored += counted
                 receipt.reasons |= reasons
         return receipt

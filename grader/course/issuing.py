@@ -53,11 +53,15 @@ def issue(
         assignment, secret, [replace(i, stored=fresh.get(i.student.id, i.stored)) for i in issues]
     )
     if earlier and reissue:
-        changed = [
+        changed = {
             s
             for s, sheet in earlier.sheets.items()
             if sheet.fingerprint != record.sheets[s].fingerprint
+        }
+        flagged = [
+            replace(i, reissued=i.reissued or i.student.id in changed) for i in record.issues
         ]
+        record = replace(record, issues=flagged)
         notes.append(f"{counted(len(changed), 'issued sheet')} changed. Hand those out again.")
     elif earlier:
         record = _taking_up_corrections(record, earlier, notes)
@@ -99,7 +103,7 @@ def _with_issued_bank_problems(new: Assignment, old: Assignment, notes: list[str
         before = old.problems.get(reference)
         if before and reference in bank() and before.source.text != problem.source.text:
             kept = compile_problem(before.source, problem.options)
-            if _problem_change(problem, kept):
+            if _problem_change(problem, kept, old.spec.show_units):
                 problems[reference] = kept
                 notes.append(f"The bank's '{reference}' has changed. The issued version is kept.")
     return replace(new, problems=problems)
@@ -110,6 +114,8 @@ def _sheet_change(new: Assignment, earlier: Record) -> str:
     for key in ("units", "properties"):
         if getattr(new.spec, key) != getattr(old.spec, key):
             return f"'{key}' has changed"
+    if old.spec.show_units and not new.spec.show_units:
+        return "'show_units' is off, though the sheets asked for bare numbers"
     if _table_data(new) != _table_data(old):
         return "'tables' has changed"
     pools = [{problem.id for problem in slot.pool} for slot in new.positions]
@@ -120,7 +126,9 @@ def _sheet_change(new: Assignment, earlier: Record) -> str:
         ):
             return "the list of problems has changed"
     changes = (
-        _problem_change(p, old.by_id[name]) for name, p in new.by_id.items() if name in old.by_id
+        _problem_change(p, old.by_id[name], old.spec.show_units)
+        for name, p in new.by_id.items()
+        if name in old.by_id
     )
     return next(filter(None, changes), "")
 
@@ -130,9 +138,15 @@ def _table_data(assignment: Assignment) -> object:
     return {name: (table.temperatures, table.columns) for name, table in tables.items()}
 
 
-def _problem_change(new: Problem, old: Problem) -> str:
+def _problem_change(new: Problem, old: Problem, show_units: bool) -> str:
     def parts(problem: Problem) -> object:
         return [(ask.name, ask.choices) for ask in problem.asks.values()]
+
+    def units(problem: Problem) -> object:
+        return show_units and [ask.unit for ask in problem.asks.values()]
+
+    def own_tables(problem: Problem) -> object:
+        return [(s.table.temperatures, s.table.columns) for s in problem.property_sets if s.is_own]
 
     def numbers(problem: Problem) -> object:
         used = {name for fluid in problem.property_sets for name in fluid.at.names}
@@ -141,7 +155,14 @@ def _problem_change(new: Problem, old: Problem) -> str:
     def fluids(problem: Problem) -> object:
         return [(s.table.name, s.at.tree, list(s.columns)) for s in problem.property_sets]
 
-    for what, of in {"parts": parts, "givens": numbers, "properties": fluids}.items():
+    aspects = {
+        "parts": parts,
+        "answer units": units,
+        "givens": numbers,
+        "properties": fluids,
+        "property tables": own_tables,
+    }
+    for what, of in aspects.items():
         if of(new) != of(old):
             return f"the {what} of '{new.id}' have changed"
     return ""

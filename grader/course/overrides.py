@@ -1,7 +1,9 @@
 """`overrides.csv`: the instructor's own marks and extensions."""
 
+import re
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 
@@ -10,6 +12,7 @@ from grader.errors import InputError, Place, suggestion
 from grader.files.dates import read_moment
 from grader.files.tables import MAX_TABLE_BYTES, heading_key, read_table
 from grader.files.text import read_bytes
+from grader.marking.tries import Try
 from grader.units.answers import AnswerError, read_quantity
 from grader.units.unit import UNITLESS
 
@@ -27,7 +30,11 @@ class Overrides:
     points: dict[str, tuple[float, str]] = field(default_factory=dict)  # by part; "" is the total
     has_own_marks: bool = False  # a row for everybody does not make a missing student present
     due: datetime | None = None
+    has_own_due: bool = False  # an extension for everybody does not settle one student's lateness
     submitted: datetime | None = None
+
+    def retimed(self, tries: Sequence[Try]) -> list[Try]:
+        return [replace(each, sent=min(each.sent, self.submitted or each.sent)) for each in tries]
 
 
 def read_overrides(folder: Path, record: Record) -> dict[str, Overrides]:
@@ -76,9 +83,12 @@ def _apply(cells: dict[str, str], overrides: Overrides, record: Record, student:
     spec, sheet = record.assignment.spec, record.sheets[student]
     if not (cells["points"] or cells["due"] or cells["submitted"]):
         raise ValueError("this row sets nothing. Give 'points', or 'due' for an extension.")
-    for key in ("due", "submitted"):
-        if cells[key]:
-            setattr(overrides, key, read_moment(cells[key], spec.zone).astimezone(spec.zone))
+    if cells["due"]:
+        due = read_moment(cells["due"], spec.zone).astimezone(spec.zone)
+        overrides.due = max(due, overrides.due or due)
+        overrides.has_own_due |= cells["student"] != EVERYONE
+    if cells["submitted"]:
+        overrides.submitted = read_moment(cells["submitted"], spec.zone).astimezone(spec.zone)
     if not cells["points"]:
         return
     most = {part.label: part.points for part in sheet.parts} | {"": sheet.points}
@@ -87,7 +97,9 @@ def _apply(cells: dict[str, str], overrides: Overrides, record: Record, student:
         raise ValueError(
             f"{student} has no part '{cells['part']}'. Leave it empty to set the total."
         )
-    if "/" in cells["points"]:
+    if cells["points"].startswith("+"):
+        raise ValueError("'points' replaces the mark; it does not add to it. Give the new mark.")
+    if re.search(r"\d ?/", cells["points"]):
         raise ValueError(
             f"'{cells['points']}' could be a fraction or a score out of a total. "
             "Give the points alone, or a share such as 75 %."

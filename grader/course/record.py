@@ -33,6 +33,7 @@ class Issue:
     student: Student
     file: str
     stored: list[dict[str, Any]]  # one entry a problem, as in the file
+    reissued: bool = False
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,10 @@ class Record:
         dealt = [
             (each["problem"], _variant(problems[each["problem"]], each)) for each in issue.stored
         ]
-        return Sheet(issue.student.id, issue.student.name, issue.file, self.assignment.posed(dealt))
+        student = issue.student
+        return Sheet(
+            student.id, student.name, issue.file, self.assignment.posed(dealt), issue.reissued
+        )
 
     @cached_property
     def sheets(self) -> dict[str, Sheet]:
@@ -76,7 +80,9 @@ class Record:
         }
         # A student a line keeps a large class readable and quick to write.
         students = (
-            json.dumps(asdict(i.student) | {"file": i.file, "problems": i.stored})
+            json.dumps(
+                asdict(i.student) | {"file": i.file, "reissued": i.reissued, "problems": i.stored}
+            )
             for i in self.issues
         )
         return (
@@ -176,6 +182,7 @@ def _record(data: Mapping[str, Any]) -> Record:
             Student(**{field.name: each[field.name] for field in fields(Student)}),
             safe_name(each["file"]),
             each["problems"],
+            each.get("reissued", False),
         )
         for each in data["students"]
     ]

@@ -5,11 +5,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from grader.course.choosing import TIME_FIX, choose
 from grader.course.overrides import Overrides
 from grader.course.parallel import in_processes
 from grader.course.record import Record
 from grader.course.settings import AssignmentSpec, moment_text
-from grader.errors import counted
+from grader.errors import counted, some_of
 from grader.lms.submissions import Collected, Submission
 from grader.marking.lateness import with_penalty
 from grader.marking.marker import mark_sheet
@@ -71,9 +72,13 @@ class Case:
             self.review.append(ReviewItem(kind, self.sheet.student, detail))
 
     def result(self, submissions: Sequence[Submission], tries: Sequence[Try], held: bool) -> Result:
-        chosen = self._choose([each for each in submissions if self._is_for_this_sheet(each)])
+        fitting = [each for each in submissions if self._is_for_this_sheet(each)]
+        choice = choose(fitting, self.deadline, self.overrides) if fitting else None
+        chosen = choice.submission if choice else None
+        for kind, detail in choice.doubts if choice else ():
+            self._list(kind, detail)
         marks = self._file_marks(chosen) if chosen else mark_sheet(self.sheet, {}, self.rules)
-        current = self._current(tries)
+        current = self._current(self.overrides.retimed([t for t in tries if t.is_counted]))
         if current:
             replayed = (
                 Progress.replay(p, current, self.rules, self.deadline) for p in self.sheet.problems
@@ -83,7 +88,8 @@ class Case:
                 max(pair, key=lambda m: (m.points, bool(m.judgement.typed)))
                 for pair in zip(marks, on_site, strict=True)
             ]
-        late = any(mark.adjustment for mark in marks) or bool(chosen and self._is_late(chosen))
+        late = any(mark.adjustment for mark in marks) or bool(choice and choice.is_late)
+        self._list_uncounted(tries, marks)
         if not (chosen or current or self.overrides.has_own_marks):
             return Result(
                 self.sheet, "review" if held or submissions or tries else "missing", marks
@@ -132,43 +138,17 @@ class Case:
             self._list("Other sheet", f"{stale} sent to the site before a reissue were not marked.")
         return current
 
-    def _is_late(self, submission: Submission) -> bool:
-        flagged = submission.flagged_late and not (self.overrides.due or self.overrides.submitted)
-        return flagged or bool(self.deadline.days_late(submission.time))
-
-    def _choose(self, submissions: list[Submission]) -> Submission | None:
-        """The last one on time; failing that, the last that still earns something."""
-        if not submissions:
-            return None
-        filled = [each for each in submissions if any(each.answers.values())] or submissions
-        on_time = [each for each in filled if not self._is_late(each)]
-        pool = on_time or [each for each in filled if self.deadline.share(each.time)] or filled
-        timed = all(each.time for each in pool)
-        chosen = max(
-            reversed(pool), key=lambda each: each.time.timestamp() if timed and each.time else 0
-        )
-        for other in (each for each in pool if each is not chosen and each.time == chosen.time):
-            chosen = chosen.joined(other) or chosen
-        if rivals := [
-            each.source
-            for each in pool
-            if not chosen.includes(each) and (not timed or each.time == chosen.time)
+    def _list_uncounted(self, tries: Sequence[Try], marks: Sequence[Mark]) -> None:
+        blank = {
+            m.part.label for m in marks if not m.judgement.typed
+        } - self.overrides.points.keys()
+        if sent := [
+            f"{t.label} '{t.typed}'" for t in tries if not t.is_counted and t.label in blank
         ]:
             self._list(
-                "Several submissions",
-                f"No time tells them apart. {chosen.source} was marked; "
-                f"{', '.join(rivals)} was not.",
+                "Answer not counted",
+                f"The site asked for a unit or a readable number, and got none: {some_of(sent)}.",
             )
-        if self.overrides.submitted:
-            return replace(chosen, time=self.overrides.submitted, time_doubt="")
-        late = [each.source for each in filled if self._is_late(each)]
-        if late and on_time and not chosen.time:
-            self._list(
-                "Unknown time",
-                f"{chosen.source} has no time, so it was marked as on time, though {late[-1]} "
-                "was late. To apply a penalty, put the time under 'submitted' in overrides.csv.",
-            )
-        return chosen
 
     def _file_marks(self, submission: Submission) -> list[Mark]:
         marks = mark_sheet(self.sheet, submission.answers, self.rules)
@@ -185,12 +165,23 @@ class Case:
             self._list(
                 "Unplaced answer", f"In {submission.source}, this belongs to no part: {quoted}."
             )
-        if submission.time_doubt and self.deadline.due and not self.overrides.due:
-            fix = (
-                "No penalty was taken. To apply one, "
-                "put the time under 'submitted' in overrides.csv."
+        is_mostly_wrong = 2 * sum(m.judgement.verdict == "wrong" for m in marks) >= len(
+            submission.filled
+        )
+        if (
+            self.sheet.was_reissued
+            and not submission.code
+            and submission.filled
+            and is_mostly_wrong
+        ):
+            self._list(
+                "Reissued sheet",
+                f"{submission.source} was marked against the reissued numbers, "
+                "but may answer the earlier ones.",
             )
-            self._list("Unknown time", f"{submission.source}: {submission.time_doubt} {fix}")
+        if submission.time_doubt and self.deadline.due and not self.overrides.has_own_due:
+            doubt = f"{submission.source}: {submission.time_doubt} No penalty was taken."
+            self._list("Unknown time", f"{doubt} {TIME_FIX}")
         if submission.time and not self.deadline.share(submission.time):
             sent, worth = (
                 moment_text(submission.time.astimezone(self.spec.zone)),

@@ -99,7 +99,7 @@ class SlotSpec(Schema):
 
 class LateSpec(Schema):
     grace: Annotated[str, _checked_by(read_span)] = about("Such as 15 min.", "0")
-    penalty: Share = about("Taken off for each day begun, such as 10 %.", 0.0)
+    penalty: Share | None = about("Taken off for each day begun, such as 10 %.")
     cutoff: Annotated[str, _checked_by(_span_or_moment)] | None = about(
         "When work stops counting: a date, or a span such as 3 days."
     )
@@ -148,7 +148,10 @@ class AssignmentSpec(Schema):
             is_span = isinstance(_span_or_moment(text), timedelta)
             end = due if is_span else read_moment(text, self.zone).astimezone(self.zone)
             cutoff = read_span(text) if is_span else end.replace(second=0) - due.replace(second=0)
-        return Deadline(due, read_span(self.late.grace), self.late.penalty, cutoff)
+        penalty = self.late.penalty
+        if penalty is None:  # a grace alone must not do away with the deadline
+            penalty = 1.0 if cutoff is None else 0.0
+        return Deadline(due, read_span(self.late.grace), penalty, cutoff)
 
     @property
     def rules(self) -> Rules:

@@ -10,13 +10,17 @@ LABEL = (
     r"(?:q|question|part|problem)?[ .]*\(?(?P<number>[0-9]{1,3})"
     r"[ .]*\(?(?P<letter>[a-z])(?![a-z0-9])\)?"
 )
-# A dash with a space on each side parts the label from the answer; a minus sign has none after it.
+# A dash with a space after it parts the label from the answer; a minus sign has none.
 _ANSWER = re.compile(
-    rf"[-*•\s\"']*{LABEL}[\"']?(?:\s*[:=;\t]|\s+[-–—]+\s|[.,](?![0-9])|,)?(?P<value>.*)",
+    rf"[-*•#\s\"']*{LABEL}[\"']?(?:\s*[:=;\t]|\s*[-–—]+\s|[.,](?![0-9])|,)?(?P<value>.*)",
     re.IGNORECASE,
 )
 _NEXT_ON_LINE = re.compile(r"[,;]? +(?=[0-9]{1,3}[a-z]:)", re.IGNORECASE)
-_HEADING = re.compile(r"(?:q|question|problem)[ .]*([0-9]{1,3})(?![0-9]|[.,][0-9])", re.IGNORECASE)
+_HEADING = re.compile(
+    r"(?:q|question|problem)[ .]*([0-9]{1,3})(?![0-9]|[.,][0-9])|([0-9]{1,2})[.)](?:$| +[^\W\d])",
+    re.IGNORECASE,
+)
+_LABEL_LIKE = re.compile(r"\W*(?:[a-z]|[0-9]{1,2})[).:]", re.IGNORECASE)
 _LETTER = re.compile(r"(?:part )?\(?([a-z])\)|part ([a-z])\b|([a-z])[.:](?= )", re.IGNORECASE)
 _FIELD = re.compile(
     r"[\"']?(?P<key>student(?:[ _-]?(?:id|number|no\.?))"
@@ -31,6 +35,7 @@ class Entry:
 
     answers: dict[str, str] = field(default_factory=dict)
     claimed: list[str] = field(default_factory=list)  # identifiers that the student typed
+    name: str = ""  # typed beside an identifier, and only used to check it
     assignment: str = ""
     code: str = ""
     stray_lines: list[str] = field(default_factory=list)
@@ -55,14 +60,14 @@ def _lines(text: str) -> Iterator[str]:
     problem, letter = "", ""
     for line in re.split("[\n\u2028\u2029]", text.replace("：", ":")):
         line = line.replace("\u00a0", " ").strip()[:1000]
-        if not line or line.startswith("#"):
+        if not line or re.match("#(?![0-9])", line):
             continue
         if _ANSWER.match(line):
             problem = ""
             yield from _NEXT_ON_LINE.split(line)
         elif heading := _HEADING.match(line):
-            problem, letter = heading[1], "`"  # the character before a
-            if re.search("[:=].*[0-9]", line):  # perhaps an answer, to be listed as unplaced
+            problem, letter = heading[1] or heading[2], "`"  # the character before a
+            if re.search(r"[:=].*[0-9]|^[0-9]+\.$", line):  # it may be an answer as well
                 yield line
         elif problem and (part := _LETTER.match(line)) and _is_next(part, letter):
             letter = part[part.lastindex or 0].lower()
@@ -95,10 +100,10 @@ def read_answer_file(text: str) -> Entry:
         elif not continues and (found := _ANSWER.fullmatch(line)):
             _record(entry, label_of(found), _unquoted(found["value"]))
             waiting = None if found["value"].strip() else label_of(found)
-        elif waiting and re.match(r"[-−~]?\.?[0-9]", line):
+        elif waiting and re.search(r"\w", line) and not line.endswith(":"):
             _record(entry, waiting, line)
             waiting = None
-        elif re.search("[0-9]", line) and entry.answers:
+        elif re.search("[0-9]", line) and (entry.answers or _LABEL_LIKE.match(line)):
             entry.stray_lines.append(line)
     return entry
 
@@ -116,7 +121,9 @@ class _TextOfHtml(HTMLParser):
         self.pieces: list[str] = []
         self.skipping = False
 
-    def handle_starttag(self, tag: str, attrs: object) -> None:
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag == "img":  # Canvas's equation editor; any other picture must not pass for a blank
+            self.pieces.append(f" {dict(attrs).get('data-equation-content') or '(a picture)'} ")
         self.skipping = tag in ("script", "style", "title")
         breaks = tag in ("br", "p", "div", "li", "tr", "pre", "h1", "h2", "h3")
         self.pieces.append("\n" if breaks else {"sup": "^", "td": "\t"}.get(tag, ""))

@@ -54,6 +54,7 @@ def read_answer_table(table: Table, header: Row, zone: tzinfo) -> list[Entry]:
         entry = Entry(
             answers={label: row.cell(index) for label, index in parts.items()},
             claimed=list(filter(None, [row.cell(who.get("id"))])),
+            name=row.cell(who.get("name")),
             assignment=row.cell(keys.index("assignment") if "assignment" in keys else None),
             signed_in="" if account.lower() == "anonymous" else account,
             line=row.line,

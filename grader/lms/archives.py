@@ -26,6 +26,9 @@ _UNREAD = {
     ".pdf": "a PDF",
 }
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|~\$|Thumbs\.db$|desktop\.ini$|\.git/)")
+_OUR_OWN = re.compile(
+    r"(handout|private|results|issued\.json|overrides\.csv)$|attempts\.|\.staging-"
+)
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError)
 
 
@@ -48,8 +51,7 @@ def files_in(path: Path) -> Iterator[Found]:
     if not path.is_dir():
         yield from _on_disk(path, PurePosixPath(path.name))
         return
-    inside = [Path(parent, name) for parent, _, names in os.walk(path) for name in names]
-    for each in sorted(inside, key=lambda each: _natural(each.as_posix())):
+    for each in sorted(_walk(path), key=lambda each: _natural(each.as_posix())):
         shown = PurePosixPath(path.resolve().name, each.relative_to(path).as_posix())
         if each.is_symlink() or not each.is_file():
             yield Found(shown, fault="This is a link or a device, not a file.")
@@ -58,6 +60,15 @@ def files_in(path: Path) -> Iterator[Found]:
                 yield from _on_disk(each, shown)
             except RefusedZip as refusal:
                 yield Found(shown, fault=refusal.message, refusal=refusal)
+
+
+def _walk(folder: Path) -> Iterator[Path]:
+    """Leaves out what heatset itself wrote: its results look much like answers."""
+    for parent, folders, names in os.walk(folder):
+        if "issued.json" in names:
+            folders[:] = [name for name in folders if not _OUR_OWN.match(name)]
+            names = [name for name in names if not _OUR_OWN.match(name)]
+        yield from (Path(parent, name) for name in names)
 
 
 def _natural(name: str) -> list[str]:

@@ -17,6 +17,7 @@ from grader.lms.uploads import Upload, upload_of
 from grader.marking.marks import ReviewItem
 
 MAX_ANSWER_FILE_BYTES = 1 * MB
+_OUR_PAGE = '<meta name="generator" content="heatset">'
 
 
 @dataclass(frozen=True)
@@ -33,21 +34,6 @@ class Submission:
     @property
     def filled(self) -> dict[str, str]:
         return {label: typed for label, typed in self.answers.items() if typed}
-
-    def includes(self, other: "Submission") -> bool:
-        return other.filled.items() <= self.filled.items()
-
-    def joined(self, other: "Submission") -> "Submission | None":
-        """Work that was split over two files. None if they disagree on any part."""
-        if self.includes(other):
-            return self
-        both = replace(
-            self,
-            source=f"{other.source} with {self.source}",
-            answers={**other.answers, **self.answers, **other.filled, **self.filled},
-            stray_lines=other.stray_lines + self.stray_lines,
-        )
-        return both if both.includes(other) else None
 
 
 @dataclass
@@ -97,8 +83,11 @@ class Collector:
             self._list("Unread file", place, error.message[0].upper() + error.message[1:], owner)
             return
         for entry in entries:
-            if entry.line is None and not entry.claimed and not upload:
-                entry.claimed = [named.id] if (named := self._named_by_file(found)) else []
+            if entry.line is None and not upload and (named := self._named_by_file(found)):
+                entry.claimed = entry.claimed or [named.id]
+                if (inside := self.directory.find(entry.claimed[0])) and inside != named:
+                    detail = f"It is named for {named.id}, but its text says {inside.id}."
+                    self._list("Identity to confirm", source, f"{detail} The text counts.", named)
             self._accept(entry, f"{source}, line {entry.line}" if entry.line else source, upload)
 
     def _named_by_file(self, found: Found) -> Student | None:
@@ -133,10 +122,8 @@ class Collector:
                 text = text or "\n".join("\t".join(row.cells) for row in table.rows)
         if len(text) > MAX_ANSWER_FILE_BYTES:
             raise InputError("this is over the limit of 1 MB for an answer file.")
-        if is_html and 'id="problems"' in text:
-            raise InputError(
-                "this is the sheet itself, which holds no answers. Ask for the saved file."
-            )
+        if is_html and _OUR_PAGE in text:
+            raise InputError("this is a sheet or a feedback page. Ask for the saved answer file.")
         entry = read_answer_file(text_of_html(text) if is_html else text)
         if not entry.answers:
             raise InputError(
@@ -155,7 +142,11 @@ class Collector:
             )
         uploader = upload.student if upload else None
         named = {directory.find(text) or directory.by("name", text) for text in entry.claimed}
+        by_name = directory.by("name", entry.name) if uploader or any(named) else None
         people = sorted({each for each in (*named, uploader) if each}, key=lambda each: each.id)
+        if by_name and by_name not in people:
+            people.append(by_name)
+            entry = replace(entry, claimed=[*entry.claimed, entry.name])
         claimed = ", ".join(text[:60] for text in entry.claimed)
         if len(people) > 1:
             sender = (

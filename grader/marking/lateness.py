@@ -20,7 +20,8 @@ class Deadline:
     cutoff: timedelta | None = None  # after the due time
 
     def extended(self, due: datetime | None) -> "Deadline":
-        return replace(self, due=due) if due and self.due else self
+        """An old extension must not shorten a deadline that has since moved past it."""
+        return replace(self, due=max(due, self.due)) if due and self.due else self
 
     @property
     def _end(self) -> datetime:

@@ -14,6 +14,8 @@ from grader.marking.marks import RIGHT, Mark, Rules
 from grader.problem.sheet import Part, Posed
 from grader.units.answers import AnswerError
 
+UNCOUNTED = 0  # the batch that keeps a part's last answer that used no try
+
 
 @dataclass(frozen=True)
 class Try:
@@ -23,10 +25,14 @@ class Try:
     typed: str
     sent: datetime
 
+    @property
+    def is_counted(self) -> bool:
+        return self.batch != UNCOUNTED
+
 
 @dataclass
 class Progress:
-    """One student's tries at one problem, each marked as it stood when it was sent."""
+    """One student's tries at one problem, each marked by the answers that stood with it."""
 
     posed: Posed
     rules: Rules
@@ -38,13 +44,20 @@ class Progress:
         cls, posed: Posed, tries: Sequence[Try], rules: Rules, deadline: Deadline
     ) -> "Progress":
         progress, labels = cls(posed, rules), {part.label for part in posed.parts}
-        own = [each for each in tries if each.label in labels and each.variant == posed.fingerprint]
+        own = [
+            each
+            for each in tries
+            if each.is_counted and each.label in labels and each.variant == posed.fingerprint
+        ]
         for (_, sent), batch in groupby(own, lambda each: (each.batch, each.sent)):
             answers = {each.label: each.typed for each in batch}
             progress.latest |= answers
             for mark in with_penalty(mark_problem(posed, progress.latest, rules), deadline, sent):
+                marks = progress.history.get(mark.part.label)
                 if mark.part.label in answers:
                     progress.history.setdefault(mark.part.label, []).append(mark)
+                elif marks and mark.points > marks[-1].points:
+                    marks[-1] = mark  # it follows from an answer that was sent after it
         return progress
 
     def best(self) -> list[Mark]:
@@ -104,7 +117,11 @@ class Progress:
             for m in self.history.get(part.label, [])
             if m.judgement.typed == typed
         ]
-        if not earlier or any(verdict in RIGHT for verdict in earlier):
+        if (
+            not earlier
+            or typed == self.latest[part.label]
+            or any(verdict in RIGHT for verdict in earlier)
+        ):
             return bool(earlier)
         marks = mark_problem(self.posed, {**self.latest, **counted, part.label: typed}, self.rules)
         return not any(mark.part is part and mark.judgement.verdict in RIGHT for mark in marks)

@@ -167,10 +167,13 @@ class _Compiler:
         needs = at.names.union(*(ancestors.get(name, ()) for name in at.names))
         iterated = bool(needs & self.properties.keys())
         mode = self.options.properties
-        if mode == "lookup" and not is_own and table.name not in BOOK_SPREAD:
+        # Only the assignment's `tables` are known to be in the students' book.
+        in_books = spec.fluid not in self.source.files and (is_own or table.name in BOOK_SPREAD)
+        if mode == "lookup" and not in_books:
             mode = "table"
         columns = {column + spec.suffix: str(column) for column in spec.use}
-        quotable = not iterated and not needs & self.spec.ask.keys()
+        is_asked = any(at.tree == self.steps[name].formula.tree for name in self.spec.ask)
+        quotable = not (iterated or is_asked or needs & self.spec.ask.keys())
         return PropertySet(table, at, columns, spec.label, mode, is_own, iterated, quotable, place)
 
     def step(self, name: str, spec: StepSpec) -> Step:

@@ -99,7 +99,11 @@ def _grid(spec: GivenSpec) -> Grid:
 def _listed(texts: list[str], spec: GivenSpec) -> Sequence[Datum]:
     if not spec.unit and not all(_STARTS_AS_NUMBER.match(text) for text in texts):
         return texts
-    quantities = [parse_quantity(text) for text in texts]
+    try:
+        quantities = [parse_quantity(text) for text in texts]
+    except ValueError as error:
+        as_text = " If these are words, start one with a letter." if len(texts) > 1 else ""
+        raise ValueError(f"{error}{as_text}") from None
     if spec.unit:
         unit = parse_unit(spec.unit)
         quantities = [

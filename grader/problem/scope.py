@@ -12,7 +12,7 @@ from grader.problem.kinds import Kind, KindError, kind_of
 from grader.problem.model import Datum, Given, Variable
 from grader.problem.prose import check_maths
 from grader.problem.symbols import symbol_for
-from grader.problem.syntax import parse
+from grader.problem.syntax import parse, walk
 from grader.units.grammar import parse_quantity
 from grader.units.unit import Quantity
 
@@ -78,10 +78,22 @@ class Scope:
                 if name in self.all_names:
                     raise ValueError(f"'{name}' is used before it is defined. Define it above.")
                 raise ValueError(f"'{name}' is not defined. {suggestion(name, kinds)}")
+            self._check_compared_text(formula)
             try:
                 return formula, kind_of(formula.tree, kinds, expected)
             except KindError as error:
                 raise KindError(f"{error}{self._bare_givens(formula)}") from None
+
+    def _check_compared_text(self, formula: Formula) -> None:
+        """A misspelt text would send every student down the other branch."""
+        for node in (each for each in walk(formula.tree) if each.op in ("==", "!=")):
+            for name, text in (node.args, node.args[::-1]):
+                given = self.variables.get(name.value) if name.op == "name" else None
+                if text.op == "text" and isinstance(given, Given) and given.kind.sort == "text":
+                    options = list(map(str, given.options))
+                    if options and text.value not in options:
+                        hint = suggestion(text.value, options)
+                        raise ValueError(f"'{given.name}' is never '{text.value}'. {hint}")
 
     def _bare_givens(self, formula: Formula) -> str:
         """A given without its unit is sound by itself, and first goes wrong in a later line."""

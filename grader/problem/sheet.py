@@ -98,6 +98,7 @@ class Sheet:
     name: str
     file: str  # a safe file name, without its suffix
     problems: Sequence[Posed]
+    was_reissued: bool = False  # this student once had other numbers
 
     @property
     def parts(self) -> list[Part]:

@@ -48,7 +48,8 @@ _OPERATORS: dict[type, str] = {
     ast.Not: "not",
     ast.USub: "neg",
 }
-_TYPESET = str.maketrans("−–×·", "--**")
+_PLAIN_SIGNS = {"−": "-", "–": "-", "×": "*", "·": "*"}
+_TYPESET_SIGN = re.compile(r""""[^"]*"|'[^']*'|[−–×·]""")  # quoted text is matched to be left alone
 _QUANTITY = re.compile(
     r"""(?P<text>"[^"]*"|'[^']*')|(?<![\w.])(?P<number>\d+\.?\d*(?:[eE][-+]?\d+)?)"""
     r"(?:\s*\[(?P<unit>[^\]]+)\]|\s+(?!(?:if|else|and|or)\b)(?P<word>°?[A-Za-z]\w*)"
@@ -101,7 +102,8 @@ def parse(text: str, names: Collection[str] = ()) -> Node:
         quantities[key := f"__{len(quantities)}"] = Node("quantity", value=value)
         return key + (per.replace("^", "**") if divides else "")
 
-    source = _QUANTITY.sub(rewrite, " ".join(text.translate(_TYPESET).split()))
+    plain = _TYPESET_SIGN.sub(lambda found: _PLAIN_SIGNS.get(found[0], found[0]), text)
+    source = _QUANTITY.sub(rewrite, " ".join(plain.split()))
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")

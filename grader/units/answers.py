@@ -78,20 +78,26 @@ def read_quantity(text: str, wanted: Unit, difference: bool, decimal: str = "poi
 
 def read_choice(text: str, choices: Sequence[str]) -> str:
     """The one choice that the text names. Raises AnswerError."""
-    typed = _words(_tidied(text))
-    by_words = {_words(tidy(choice)): choice for choice in choices}
-    if typed in by_words:
-        return by_words[typed]
+    tidied = _tidied(text)
+    for form in (str, _words):
+        fitting = [choice for choice in choices if form(tidy(choice)) == form(tidied)]
+        if len(fitting) == 1:
+            return fitting[0]
+    typed, spellings = _words(tidied), [_words(tidy(choice)) for choice in choices]
     bare = re.sub(r"\b(the|it|is|a|flow|regime|correlation|equation)\b", "", typed).split()
-    close = difflib.get_close_matches(" ".join(bare), by_words, n=2, cutoff=0.85)
-    # Forgive a misspelling, but never a prefix or a digit: those can reverse the meaning.
-    if len(close) == 1 and close[0][:2] == bare[0][:2] and not re.search(r"\d", typed):
-        return by_words[close[0]]
+    close = difflib.get_close_matches(" ".join(bare), spellings, n=2, cutoff=0.85)
+    # Forgive a misspelling, but never a prefix, a digit or a sign: those can reverse the meaning.
+    if (
+        len(close) == 1
+        and close[0][:2] == bare[0][:2]
+        and (typed + close[0]).replace(" ", "").isalpha()
+    ):
+        return choices[spellings.index(close[0])]
     raise _unreadable(f"it is not one of: {', '.join(choices)}")
 
 
 def _words(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+(?:\.[0-9]+)?|[<>=+%]|-(?=[0-9])", text.casefold()))
+    return " ".join(re.findall(r"[^\W_]+(?:\.[0-9]+)?|[<>≤≥≠=+%*/^√]|-(?=[0-9])", text.casefold()))
 
 
 def _unreadable(why: str) -> AnswerError:

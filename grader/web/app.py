@@ -31,8 +31,8 @@ _MESSAGES = {
     "or ask your instructor for a new one.",
     413: "That is far more than any answers need. Nothing was stored.",
     429: "Too many requests came from this link. "
-    "Wait a few seconds and try again; nothing was stored.",
-    500: "Something went wrong here. Go back and send your answers again; that costs no extra try.",
+    "Nothing was stored. Wait a few seconds, then reload this page to send it again.",
+    500: "Something went wrong here. Reload this page to send it again; that costs no extra try.",
 }
 
 

@@ -50,6 +50,7 @@ def sheet_page(
         problems=pages.views(sheet),
         parts=parts,
         points=result.points,
+        note=result.note,
         receipt=receipt,
         due=moment_text(deadline.due) if deadline.due else "",
         lateness=deadline.explanation(now),

@@ -83,7 +83,7 @@ def test_the_last_submission_on_time_counts(tmp_path):
     )
     assert graded.points == pytest.approx({A: 6, B: 8, C: 0})
     assert course.statuses == {A: "graded", B: "late", C: "late"}
-    assert [item.split(":")[0] for item in graded.review] == ["Too late"]
+    assert [item.split(":")[0] for item in graded.review] == ["Answer not counted", "Too late"]
 
 
 def test_a_time_in_a_students_own_file_is_not_believed(tmp_path):
@@ -117,6 +117,7 @@ def test_overrides_set_marks_and_extend_and_survive(tmp_path):
         f"{A},,,soon,,",
         f"{A},1a,,,,why",
         f"{A},,7/10,,,",
+        f"{A},,+1,,,",
     ],
 )
 def test_a_faulty_override_stops_with_its_line(course, row):
@@ -178,3 +179,73 @@ def test_a_folder_of_the_first_release_still_grades_to_the_same_marks(tmp_path):
     assert marks == [tuple(row.values()) for row in rows_of(release / "expected.csv")]
     remembered = shutil.copytree(DATA / "format-1" / "hw", tmp_path / "remembered")
     assert grader.grade(remembered).points == grader.grade(release / "hw").points
+
+
+def test_one_form_for_each_problem_is_joined(tmp_path):
+    course = Course(tmp_path, DUE, "[heater.yaml, heater.yaml]").build()
+    second = f"student,submitted,2a,2b\n{A},2027-02-12 11:00,80 kW,85 C"
+    first = timed(f"{A},2027-02-12 09:00,1 W,1 C", f"{A},2027-02-12 10:00,80 kW,85 C")
+    graded = course.grade(first | {"u.csv": second})
+    assert (graded.points[A], graded.review) == (20, [])
+
+
+@pytest.mark.parametrize(("submitted", "points"), [("12 23:50", 10), ("13 00:30", 6)])
+def test_a_corrected_time_belongs_to_the_last_submission(tmp_path, submitted, points):
+    course = Course(tmp_path, DUE + "late: {penalty: 10 %}").build()
+    course.override(f"{A},,,,2027-02-{submitted},")
+    work = timed(f"{A},2027-02-12 20:00,80 kW,", f"{A},2027-02-13 00:40,80 kW,85 C")
+    assert course.grade(work).points[A] == points
+
+
+@pytest.mark.parametrize(
+    ("rows", "day"),
+    [([f"{A},,,2027-02-01,,"], 12), ([f"{A},,,2027-02-14,,", "*,,,2027-02-19,,"], 18)],
+)
+def test_an_extension_never_shortens_a_deadline(tmp_path, rows, day):
+    course = Course(tmp_path, DUE).build()
+    course.override(*rows)
+    assert course.grade(timed(f"{A},2027-02-{day} 10:00,80 kW,85 C")).points[A] == 10
+
+
+def test_a_grace_alone_keeps_the_deadline(tmp_path):
+    course = Course(tmp_path, DUE + "late: {grace: 15 min}").build()
+    work = timed(f"{A},2027-02-13 00:10,80 kW,85 C", f"{B},2027-02-13 00:20,80 kW,85 C")
+    assert course.grade(work).points == {A: 10, B: 0, C: 0}
+
+
+def test_typed_answers_from_before_a_reissue_are_listed(course):
+    course.edit("heater.yaml", "0.5 kg/s", "0.7 kg/s")
+    course.build(reissue=True).build()
+    files = {"a.txt": answer_file(A, RIGHT), "b.txt": answer_file(B, {"1a": "112 kW"})}
+    [item] = course.grade(files).review
+    assert A in item and "may answer the earlier ones" in item
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"), [("heater.yaml", "unit: kW", "unit: W"), ("hw1.yaml", "true", "false")]
+)
+def test_a_unit_printed_beside_a_box_cannot_change_quietly(tmp_path, name, old, new):
+    course = Course(tmp_path, "show_units: true").build()
+    course.edit(name, old, new)
+    with pytest.raises(InputError, match="--reissue"):
+        course.build()
+
+
+def test_a_problems_own_table_is_printed_and_cannot_change_quietly(tmp_path):
+    course = Course(tmp_path, "properties: lookup")
+    course.write("oil.csv", "T (degC),cp (J/kg K)\n0,1961\n100,2161")
+    course.edit("heater.yaml", "  cp: 4000 J/(kg*K)\n", "")
+    course.edit("heater.yaml", "{{ cp }}, ", "")
+    course.edit("heater.yaml", "ask:", "properties: {fluid: oil.csv, at: T_in, use: cp}\nask:")
+    assert "1961" in (course.build().folder / "handout" / f"{A}.html").read_text("utf-8")
+    course.edit("oil.csv", "1961", "1964")
+    with pytest.raises(InputError, match="property tables of 'heater' have changed"):
+        course.build()
+
+
+def test_our_own_results_are_never_taken_for_submissions(course):
+    course.grade({"a.txt": answer_file(A, RIGHT)})
+    shutil.copy(course.folder / "results" / "feedback" / f"{B}.html", course.root)
+    graded = grader.grade(course.folder, [course.root])
+    assert graded.points == {A: 10, B: 0, C: 0} and course.statuses[B] == "review"
+    assert not any("hw1/" in item for item in graded.review)

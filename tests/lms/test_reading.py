@@ -88,6 +88,8 @@ def test_files_as_people_save_them_give_the_same_marks(tmp_path, form):
         f"student: {A}\n1a:\n80 kW\n1b:\n85 C",
         f'student,{A}\n1a,"80,0 kW"\n1b,85 C',
         "student: 1001\n" + ANSWERS,
+        f"student: {A}\n1a- 80 kW\n#1b: 85 C",
+        f"student: {A}\n1. The heater\na) 80 kW\nb)\nT = 85 C",
         f"student: {A}\nQ1a - 80 kW\nQ1b – 85 C",
         f"student: {A}\n1a: 80,0 kW, 1b: 85 C",
         f"student: {A}\nProblem 1: The heater\nh: 1600\na) 80 kW\n(b) T = 85 C",
@@ -316,3 +318,30 @@ def test_work_split_over_two_files_is_joined(canvas):
 def test_letters_under_an_unknown_heading_are_not_given_to_the_problem_above():
     entry = read_answer_file("Problem 1\na) 1 m\nThe pump\na) 2 m\nb) 3 m")
     assert (entry.answers, entry.stray_lines) == ({"1a": "1 m"}, ["a) 2 m", "b) 3 m"])
+
+
+def test_a_name_that_contradicts_the_id_in_a_form_is_marked_for_nobody(course):
+    graded = course.grade({"f.csv": f"Name,Student ID,1a\nStudent B,{B},80 kW\nStudent A,{B},1 W"})
+    assert (graded.points[B], course.statuses[A]) == (6, "review")
+    assert graded.review[0].startswith("Two identities: f.csv, line 3")
+
+
+def test_a_file_name_that_contradicts_its_text_is_listed(course):
+    graded = course.grade({f"hw1-{A}.txt": answer_file(B, RIGHT)})
+    assert "Identity to confirm" in graded.review[0] and course.statuses[A] == "review"
+
+
+def test_an_unplaced_line_above_the_first_answer_is_listed(course):
+    assert "'a) 80 kW'" in course.grade({"a.txt": f"id: {A}\na) 80 kW\n1b: 85 C"}).review[0]
+
+
+def test_canvas_equations_are_read_and_other_pictures_are_listed(canvas):
+    page = r'<p>1a: <img data-equation-content="8\times10^4"> W</p><p>1b: <img src="x.png"></p>'
+    graded = canvas.grade({"all.zip": zipped({"astudent_101_text.html": page})})
+    assert graded.points[A] == 6 and "1b is '(a picture)'" in graded.review[0]
+
+
+def test_an_extension_for_everybody_leaves_canvass_flag_in_doubt(canvas):
+    canvas.override("*,,,2026-01-15 14:00,,")
+    upload = zipped({"astudent_LATE_101_9_hw.txt": ANSWERS})
+    assert "Unknown time" in canvas.grade({"all.zip": upload}).review[0]

@@ -28,6 +28,10 @@ def test_a_sound_problem_passes_with_its_figures(tmp_path):
         (VARIED.replace("{{ h }}", "some h"), "needs 'h', which the statement omits"),
         (VARIED.replace("{{ h }}", "{{ h }} {{ q }}"), "give it away"),
         (HEATER.replace("Water", "For 80 kW, water"), "prints 80, which is the answer"),
+        (
+            VARIED + f"properties: {{fluid: air, at: {FORMULA} / (A * h) + T_out, use: k}}",
+            "temperature, which is the answer to 'T_s'",
+        ),
         (VARIED + "require: q > 5 MW", "fails most"),
         (VARIED.replace("points: 6", "tolerance: 0.01 %"), "not fair"),
         (VARIED.replace("1600 W", "1e6 W"), "'T_out', typed back"),

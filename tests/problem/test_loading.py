@@ -40,6 +40,8 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("  A: 2", "\tA: 2", 7, "spaces, not tabs"),
         ("T_in: 20 degC", "T_in: 20", 12, "'T_in' on line 5 has no unit"),
         ("  T_s: T_out", "  T_s = T_out", 13, "Write 'T_s:' with a colon"),
+        ("2 m^2", "900 rpm", 7, "turns or radians"),
+        ("2 m^2", "{choose: [2 passes, 4 passes]}", 7, "start one with a letter"),
         ("points: 6", "pionts: 6", 15, "Did you mean 'points'?"),
         ("the heat rate", "the rate, in full", 15, "put it in quotes"),
         ("the heat rate", '"$\\frac{a}{b}$"', 15, "single quotes"),
@@ -95,3 +97,11 @@ def test_a_problem_pasted_from_a_web_page():
     pasted = HEATER.replace("  ", "\u00a0 ").replace(": ", "\u00a0:\u00a0")
     problem = compiled(pasted.replace(FORMULA, "mdot × cp · (T_out – T_in)"))
     assert draw(problem, ("1",)).values["q"] == pytest.approx(80e3)
+
+
+def test_compared_text_is_left_as_written_and_must_be_possible():
+    text = HEATER.replace("  A:", "  way: Dittus–Boelter\n  A:")
+    text = text.replace(FORMULA, "1 kW if way == 'Dittus–Boelter' else 2 kW")
+    assert draw(compiled(text), ("1",)).values["q"] == 1000
+    with pytest.raises(InputError, match="'way' is never 'Dittus'"):
+        compiled(text.replace("'Dittus–Boelter'", "'Dittus'"))

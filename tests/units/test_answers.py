@@ -144,3 +144,16 @@ def test_any_text_gives_a_finite_value_or_a_verdict(text):
 @given(st.floats(1e-9, 1e9), st.sampled_from(["{!r}", "{:.9e}", "{:,.14f}", "{:.9E}"]))
 def test_printed_floats_read_back(value, style):
     assert read_answer(style.format(value) + " m", "m") == pytest.approx(value, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "choices", [["Nu*k/D", "Nu/(k*D)", "Nu*k*D"], ["Re ≤ 2300", "Re ≥ 2300"], ["D", "d", "(d)"]]
+)
+def test_choices_that_differ_only_in_signs_are_told_apart(choices):
+    assert [read_choice(choice, choices) for choice in choices] == choices
+
+
+@pytest.mark.parametrize("typed", ["Re ≥ 2300", "Nu/k*D"])
+def test_a_changed_sign_is_not_a_misspelling(typed):
+    with pytest.raises(AnswerError, match="not one of"):
+        read_choice(typed, ["Re ≤ 2300", "Nu*k/D"])

@@ -43,7 +43,7 @@ class Site:
         return self.app.test_client().post(self.link(student) + path, data=answers)
 
     def stored(self, student=A):
-        return [each.typed for each in stored_tries(self.course.folder)[student]]
+        return [each.typed for each in stored_tries(self.course.folder)[student] if each.is_counted]
 
 
 @pytest.fixture
@@ -84,6 +84,28 @@ def test_a_missing_unit_costs_no_try_and_tells_nothing(site):
     assert right == wrong and "unit is missing" in right
     site.send({"1a": "eighty"})
     assert site.stored() == []
+
+
+def test_an_answer_that_was_never_mended_reaches_the_review_list(site):
+    site.send({"1a": "80", "1b": "85 C"})
+    assert "1a '80', 1b '85 C'" in site.course.grade({}).review[0]
+    site.send(RIGHT)
+    graded = site.course.grade({})
+    assert (graded.points[A], graded.review) == (10, [])
+
+
+def test_errors_carry_whichever_part_is_sent_first(site):
+    site.send({"1b": "80 C"})
+    assert "4 out of 10" in visible(site.send({"1a": "64 kW", "1b": "80 C"}))
+    assert (site.stored(), site.course.grade({}).points[A]) == (["80 C", "64 kW"], 4)
+
+
+def test_overrides_show_on_the_site(site):
+    site.day = 13
+    site.send(RIGHT)
+    site.course.override(f"{A},,,,2027-02-12 20:00,", f"{B},,5,,,Marked on paper")
+    assert "10 out of 10" in visible(site.get(site.link(A)))
+    assert "Marked on paper" in visible(site.get(site.link(B)))
 
 
 def test_the_live_reading_is_the_same_for_right_and_wrong(site):
