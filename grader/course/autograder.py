@@ -5,9 +5,9 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from grader.course.case import Case
 from grader.course.overrides import Overrides, read_overrides
 from grader.course.record import read_record
-from grader.course.results import Case
 from grader.errors import InputError
 from grader.files.bundled import PACKAGE
 from grader.files.dates import read_moment

@@ -8,10 +8,11 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.course.attempts import Store
+from grader.course.case import Case
 from grader.course.overrides import OVERRIDES, Overrides, read_overrides
 from grader.course.received import read_received
 from grader.course.record import RECORD, Record, read_record
-from grader.course.results import Case, class_results
+from grader.course.results import class_results
 from grader.errors import InputError
 from grader.marking.lateness import Deadline
 from grader.marking.marks import Result, ReviewItem

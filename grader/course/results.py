@@ -1,21 +1,16 @@
-"""Each student's result, from their files, their tries on the site and any overrides."""
+"""The whole class marked, on all the cores."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
-from grader.course.choosing import TIME_FIX, choose
+from grader.course.case import Case
 from grader.course.overrides import Overrides
 from grader.course.parallel import in_processes
 from grader.course.record import Record
-from grader.course.settings import AssignmentSpec, moment_text
-from grader.errors import counted, some_of
-from grader.lms.submissions import Collected, Submission
-from grader.marking.lateness import with_penalty
-from grader.marking.marker import mark_sheet
-from grader.marking.marks import Mark, Result, ReviewItem, points_text
-from grader.marking.tries import Progress, Try
+from grader.lms.submissions import Collected
+from grader.marking.marks import Mark, Result, ReviewItem
+from grader.marking.tries import Try
 from grader.problem.sheet import Sheet
 
 
@@ -57,146 +52,3 @@ def _attached(sheet: Sheet, fields: dict[str, Any]) -> Result:
     parts = [(posed, part) for posed in sheet.problems for part in posed.parts]
     marks = [Mark(*part, *mark) for part, mark in zip(parts, fields["marks"], strict=True)]
     return Result(sheet, fields["status"], marks, fields["total"], fields["note"])
-
-
-class Case:
-    """One student's work. Whatever the instructor should look at is left in `review`."""
-
-    def __init__(self, spec: AssignmentSpec, sheet: Sheet, overrides: Overrides) -> None:
-        self.spec, self.sheet, self.overrides, self.rules = spec, sheet, overrides, spec.rules
-        self.deadline = spec.deadline.extended(overrides.due)
-        self.review: list[ReviewItem] = []
-
-    def _list(self, kind: str, detail: str) -> None:
-        if "" not in self.overrides.points:  # a total set by hand settles every question
-            self.review.append(ReviewItem(kind, self.sheet.student, detail))
-
-    def result(self, submissions: Sequence[Submission], tries: Sequence[Try], held: bool) -> Result:
-        fitting = [each for each in submissions if self._is_for_this_sheet(each)]
-        choice = choose(fitting, self.deadline, self.overrides) if fitting else None
-        chosen = choice.submission if choice else None
-        for kind, detail in choice.doubts if choice else ():
-            self._list(kind, detail)
-        marks = self._file_marks(chosen) if chosen else mark_sheet(self.sheet, {}, self.rules)
-        current = self._current(self.overrides.retimed([t for t in tries if t.is_counted]))
-        if current:
-            replayed = (
-                Progress.replay(p, current, self.rules, self.deadline) for p in self.sheet.problems
-            )
-            on_site = [mark for progress in replayed for mark in progress.best()]
-            marks = [
-                max(pair, key=lambda m: (m.points, bool(m.judgement.typed)))
-                for pair in zip(marks, on_site, strict=True)
-            ]
-        late = any(mark.adjustment for mark in marks) or bool(choice and choice.is_late)
-        self._list_uncounted(tries, marks)
-        if not (chosen or current or self.overrides.has_own_marks):
-            return Result(
-                self.sheet, "review" if held or submissions or tries else "missing", marks
-            )
-        marks = [self._overridden(mark) for mark in marks]
-        for mark in marks:
-            if mark.judgement.doubt and not mark.overridden:
-                kind = (
-                    "Unreadable answer"
-                    if mark.judgement.verdict == "unreadable"
-                    else "Doubtful comma"
-                )
-                self._list(
-                    kind, f"{mark.part.label} is '{mark.judgement.typed}'. {mark.judgement.doubt}"
-                )
-        total, reason = self.overrides.points.get("", (None, ""))
-        note = self.deadline.explanation(chosen.time) if chosen else ""
-        if total is not None:
-            note = f"Your instructor set this total. {reason}".strip()
-        return Result(self.sheet, "late" if late else "graded", marks, total, note)
-
-    def _is_for_this_sheet(self, submission: Submission) -> bool:
-        fits = submission.code.lower() in ("", self.sheet.fingerprint)
-        if not fits:
-            fix = "To mark it against the current one, delete its 'sheet:' line."
-            self._list(
-                "Other sheet",
-                f"{submission.source} was saved from a sheet "
-                f"with other numbers, and was not marked. {fix}",
-            )
-        return fits
-
-    def _current(self, tries: Sequence[Try]) -> list[Try]:
-        numbers = (
-            {
-                (part.label, posed.fingerprint)
-                for posed in self.sheet.problems
-                for part in posed.parts
-            }
-            if tries
-            else set()
-        )
-        current = [each for each in tries if (each.label, each.variant) in numbers]
-        if len(current) < len(tries):
-            stale = counted(len(tries) - len(current), "answer")
-            self._list("Other sheet", f"{stale} sent to the site before a reissue were not marked.")
-        return current
-
-    def _list_uncounted(self, tries: Sequence[Try], marks: Sequence[Mark]) -> None:
-        blank = {
-            m.part.label for m in marks if not m.judgement.typed
-        } - self.overrides.points.keys()
-        if sent := [
-            f"{t.label} '{t.typed}'" for t in tries if not t.is_counted and t.label in blank
-        ]:
-            self._list(
-                "Answer not counted",
-                f"The site asked for a unit or a readable number, and got none: {some_of(sent)}.",
-            )
-
-    def _file_marks(self, submission: Submission) -> list[Mark]:
-        marks = mark_sheet(self.sheet, submission.answers, self.rules)
-        labels = {mark.part.label for mark in marks}
-        unplaced = [
-            f"{label}: {typed}"
-            for label, typed in submission.answers.items()
-            if typed and label not in labels
-        ]
-        if any(mark.judgement.verdict == "blank" for mark in marks):
-            unplaced += submission.stray_lines
-        if unplaced:
-            quoted = "; ".join(f"'{text[:60]}'" for text in unplaced[:5])
-            self._list(
-                "Unplaced answer", f"In {submission.source}, this belongs to no part: {quoted}."
-            )
-        is_mostly_wrong = 2 * sum(m.judgement.verdict == "wrong" for m in marks) >= len(
-            submission.filled
-        )
-        if (
-            self.sheet.was_reissued
-            and not submission.code
-            and submission.filled
-            and is_mostly_wrong
-        ):
-            self._list(
-                "Reissued sheet",
-                f"{submission.source} was marked against the reissued numbers, "
-                "but may answer the earlier ones.",
-            )
-        if submission.time_doubt and self.deadline.due and not self.overrides.has_own_due:
-            doubt = f"{submission.source}: {submission.time_doubt} No penalty was taken."
-            self._list("Unknown time", f"{doubt} {TIME_FIX}")
-        if submission.time and not self.deadline.share(submission.time):
-            sent, worth = (
-                moment_text(submission.time.astimezone(self.spec.zone)),
-                sum(m.points for m in marks),
-            )
-            self._list(
-                "Too late",
-                f"Sent {sent}, so it earns nothing. "
-                f"With an extension it would earn {points_text(worth)}.",
-            )
-        return with_penalty(marks, self.deadline, submission.time)
-
-    def _overridden(self, mark: Mark) -> Mark:
-        if mark.part.label not in self.overrides.points:
-            return mark
-        points, reason = self.overrides.points[mark.part.label]
-        why = f"Your instructor set this mark. {reason}".strip()
-        return replace(mark, points=points, adjustment=why, overridden=True)

@@ -1,7 +1,6 @@
 """`heatset check`: a problem tried over many draws, in every way it can be set."""
 
 import math
-import re
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,15 +8,12 @@ from typing import Any
 from grader.errors import InputError, Place
 from grader.problem.compiling import compile_problem
 from grader.problem.drawing import Draw, draw
-from grader.problem.kinds import Kind
+from grader.problem.leaks import printed_answers
 from grader.problem.model import Ask, Example, Options, Problem, Source, in_si
-from grader.problem.properties import temperature_of
-from grader.problem.prose import MARKER
 from grader.problem.sheet import Posed
 from grader.problem.slips import Slip, slips_of
 from grader.problem.solving import Unsolvable, answer_text, sound_methods
 from grader.problem.tolerance import DEFAULT, nominal, scale_of, tolerance, within
-from grader.units.dimensions import TEMPERATURE
 from grader.units.unit import Quantity
 
 _WIDEST_USEFUL = 0.25
@@ -60,7 +56,6 @@ def audit(problem: Problem, draws: int) -> Audit:
         return found
     _summarise(problem, drawn, found)
     _check_sheet(problem, drawn[:_CLOSE_LOOKS], found)
-    _check_printed_properties(problem, drawn[:_CLOSE_LOOKS], found)
     _check_methods(problem, drawn[:_CLOSE_LOOKS], found)
     _check_slips(problem, drawn[:_CLOSE_LOOKS], found)
     for flag, options in _OTHER_SETTINGS.items():
@@ -180,38 +175,8 @@ def _check_sheet(problem: Problem, drawn: list[Draw], found: Audit) -> None:
                 f"the solution needs '{name}', which the statement omits. Add {{{{ {name} }}}}."
             )
             found.fault(f"unprinted {name}", statement.place, message, str(seed))
-    texts = [statement, *(ask.prompt for ask in problem.asks.values())]
-    words = " ".join(
-        [MARKER.sub(" ", t.source) for t in texts] + [m.latex for t in texts for m in t.maths]
-    )
-    literals = [float(text) for text in re.findall(r"(?<![\w^{./])\d+\.?\d*(?:e-?\d+)?", words)]
-    for name, ask in problem.asks.items():
-        if not ask.choices and not ask.same_as_given:
-            answers = [ask.unit.from_si(each.values[name]) for each in drawn]
-            for literal in literals:
-                if literal > 2 and all(within(literal, a, 0.005 * abs(a)) for a in answers):
-                    message = (
-                        f"the sheet prints {literal:g}, which is the answer to '{name}'. Remove it."
-                    )
-                    found.fault(f"leak {name}", statement.place, message, "1")
-
-
-def _check_printed_properties(problem: Problem, drawn: list[Draw], found: Audit) -> None:
-    for fluid in problem.property_sets:
-        printed = {
-            name: (problem.properties[name].kind, [each.values[name] for each in drawn])
-            for name in fluid.columns
-        }
-        if fluid.quotable:
-            at = [temperature_of(problem, fluid, each.variant.inputs) for each in drawn]
-            printed["the properties' temperature"] = (Kind(TEMPERATURE, 1), at)
-        for ask in (each for each in problem.asks.values() if not each.same_as_given):
-            answers = [each.values[ask.name] for each in drawn]
-            for what, (kind, values) in printed.items():
-                if kind == ask.kind and all(map(math.isclose, values, answers)):
-                    message = f"the sheet prints {what}, which is the answer to '{ask.name}'."
-                    fix = "Write 'at' with the step's name, or do not ask it."
-                    found.fault(f"leak {ask.name}", fluid.place, f"{message} {fix}", "1")
+    for name, place, message in printed_answers(problem, drawn):
+        found.fault(f"leak {name}", place, message, "1")
 
 
 def _check_methods(problem: Problem, drawn: list[Draw], found: Audit) -> None:
