@@ -39,9 +39,16 @@ function startSheet(assignment, student, code) {
     return labels.length;
   }
 
-  for (const box of boxes) {
+  function restore() {
     // A private window may refuse storage; the sheet must still work.
-    try { box.value = localStorage.getItem(storageKey(box)) ?? ""; } catch {}
+    try { for (const box of boxes) box.value = localStorage.getItem(storageKey(box)) ?? ""; } catch {}
+    byId("text").value = answerFile();
+  }
+
+  restore();
+  window.onstorage = restore; // the same sheet, edited in another tab
+
+  for (const box of boxes) {
     box.addEventListener("input", () => {
       try { localStorage.setItem(storageKey(box), box.value); } catch {}
       flag(box, "");
@@ -58,6 +65,15 @@ function startSheet(assignment, student, code) {
     }
     download(`${assignment}-${student}.txt`, answerFile());
     byId("status").textContent += " The file is in your downloads. Now hand it in.";
+  };
+
+  byId("clear").onclick = () => {
+    if (!confirm("Remove your answers from this browser? Save them first.")) return;
+    for (const box of boxes) {
+      box.value = "";
+      try { localStorage.removeItem(storageKey(box)); } catch {}
+    }
+    byId("as-text").hidden = true;
   };
 
   byId("show").onclick = () => {

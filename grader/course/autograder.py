@@ -18,7 +18,7 @@ from grader.lms.uploads import Upload
 from grader.marking.marks import Mark
 
 # Review items that would tell a student, before the due date, whether a number is right.
-_TELLING = ("Doubtful comma", "Too late", "Reissued sheet")
+_TELLING = ("Doubtful comma", "Doubtful reading", "Too late", "Reissued sheet")
 
 
 def autograde(root: Path, assignment: Path) -> dict[str, Any]:
@@ -29,7 +29,7 @@ def autograde(root: Path, assignment: Path) -> dict[str, Any]:
     known = (directory.find(user.get(key) or "") for user in users for key in ("email", "sid"))
     sender = next(filter(None, known), None) or directory.by("name", users[0].get("name") or "")
     email = users[0].get("email") or "an unknown address"
-    if not sender and directory.has("email"):
+    if not sender and any(map(directory.has, ("email", "login", "name"))):
         return _refusal(f"{email} is not on the roster. Ask your instructor to add it.")
     sent = read_moment(metadata["created_at"], spec.zone) if metadata.get("created_at") else None
     collector = Collector(spec.id, directory, spec.zone)

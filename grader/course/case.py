@@ -53,13 +53,11 @@ class Case:
         marks = [self._overridden(mark) for mark in marks]
         for mark in marks:
             if mark.judgement.doubt and not mark.overridden:
-                kind = (
-                    "Unreadable answer"
-                    if mark.judgement.verdict == "unreadable"
-                    else "Doubtful comma"
-                )
+                judgement = mark.judgement
+                kind = "Doubtful comma" if "," in judgement.typed else "Doubtful reading"
                 self._list(
-                    kind, f"{mark.part.label} is '{mark.judgement.typed}'. {mark.judgement.doubt}"
+                    "Unreadable answer" if judgement.verdict == "unreadable" else kind,
+                    f"{mark.part.label} is '{judgement.typed}'. {judgement.doubt}",
                 )
         total, reason = self.overrides.points.get("", (None, ""))
         note = self.deadline.explanation(chosen.time) if chosen else ""
@@ -106,7 +104,7 @@ class Case:
             for label, typed in submission.answers.items()
             if typed and label not in labels
         ]
-        if any(mark.judgement.verdict == "blank" for mark in marks):
+        if any(mark.judgement.verdict in ("blank", "wrong") for mark in marks):
             unplaced += submission.stray_lines
         if unplaced:
             quoted = "; ".join(f"'{text[:60]}'" for text in unplaced[:5])

@@ -32,11 +32,17 @@ def choose(submissions: Sequence[Submission], deadline: Deadline, overrides: Ove
         filled = _retimed(filled, overrides.submitted)
     on_time = [each for each in filled if not is_late(each)]
     pool = _in_order(on_time or [each for each in filled if deadline.share(each.time)] or filled)
-    chosen = pool[-1]
+    chosen, doubts = pool[-1], []
     for other in reversed(pool[:-1]):
         if other.time == chosen.time or not _problems(other) & _problems(chosen):
-            chosen = _joined(chosen, other)
-    choice = Choice(chosen, is_late(chosen))
+            both = _joined(chosen, other)
+            if both is not chosen and deadline.share(other.time) != deadline.share(chosen.time):
+                detail = (
+                    f"{other.source} came earlier than {chosen.source}, but shares its penalty."
+                )
+                doubts.append(("Several submissions", detail))
+            chosen = both
+    choice = Choice(chosen, is_late(chosen), doubts)
     timed = all(each.time for each in pool)
     rivals = [e for e in pool if not _includes(chosen, e) and (not timed or e.time == chosen.time)]
     if rivals:

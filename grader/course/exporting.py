@@ -42,7 +42,7 @@ def export(
     path, target = Path(source), Path(out)
     notes: list[str] = []
     if to == "gradescope":
-        package = _autograder(path)
+        package, notes = _autograder(path)
     elif to in _DIALECTS:
         package, notes = _quiz(path, to, variants, seed or 0, every_part)
     else:
@@ -78,7 +78,7 @@ def _quiz(
     ), notes
 
 
-def _autograder(folder: Path) -> Package:
+def _autograder(folder: Path) -> tuple[Package, list[str]]:
     from grader.course.overrides import OVERRIDES, read_overrides
     from grader.course.record import RECORD, read_record
 
@@ -89,4 +89,9 @@ def _autograder(folder: Path) -> Package:
         for name in (RECORD, OVERRIDES)
         if (folder / name).exists()
     }
-    return gradescope.package(files, points_text(record.sheet(record.issues[0]).points))
+    package = gradescope.package(files, points_text(record.sheet(record.issues[0]).points))
+    warning = (
+        "Warning: Gradescope knows students by e-mail, and some on the roster have none. "
+        "Add the addresses and build again, or a sender may be refused or go unchecked."
+    )
+    return package, [] if all(issue.student.email for issue in record.issues) else [warning]

@@ -19,6 +19,7 @@ from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within, zip_bytes
 from grader.lms import gradebooks
 from grader.lms.rosters import read_roster
+from grader.lms.students import Directory
 from grader.lms.submissions import Collected, Collector
 from grader.marking.marks import Result, ReviewItem
 from grader.render.html import Pages
@@ -53,7 +54,8 @@ def grade(
     overrides = read_overrides(root, record)
     export = read_roster(Path(gradebook)) if gradebook else None
     paths = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
-    collected, notes = _collect(root, record, [Path(path) for path in paths])
+    directory = record.directory.completed_from(export.students) if export else record.directory
+    collected, notes = _collect(root, record, directory, [Path(path) for path in paths])
     results, review = class_results(record, collected, stored_tries(root), overrides)
     notes += _gaps(record, collected) + unbuilt_changes(root, record.assignment)
     heading = record.assignment.spec.heading
@@ -83,7 +85,9 @@ def grade(
     )
 
 
-def _collect(root: Path, record: Record, paths: list[Path]) -> tuple[Collected, list[str]]:
+def _collect(
+    root: Path, record: Record, directory: Directory, paths: list[Path]
+) -> tuple[Collected, list[str]]:
     before, spec = read_received(root), record.assignment.spec
     if not paths:
         note = (
@@ -91,14 +95,21 @@ def _collect(root: Path, record: Record, paths: list[Path]) -> tuple[Collected, 
         )
         before.submissions = [each for each in before.submissions if each.student in record.sheets]
         return before, [note] if before.submissions else []
-    collected = Collector(spec.id, record.directory, spec.zone).collect(paths)
+    collector = Collector(spec.id, directory, spec.zone)
+    collected, notes = collector.collect(paths), []
+    if collector.unchecked:
+        notes.append(
+            f"Warning: the roster cannot tell who sent {counted(collector.unchecked, 'file')}, "
+            "so the ids typed inside were trusted. Add --gradebook with your LMS's export."
+        )
     now = {submission.student for submission in collected.submissions}
     gone = dict.fromkeys(each.student for each in before.submissions if each.student not in now)
-    warning = (
-        f"Warning: {some_of(gone)} had work in the last grading, but none in these files. "
-        "To count it, name all the submissions together."
-    )
-    return collected, [warning] if gone else []
+    if gone:
+        notes.append(
+            f"Warning: {some_of(gone)} had work in the last grading, but none in these files. "
+            "To count it, name all the submissions together."
+        )
+    return collected, notes
 
 
 def _gaps(record: Record, collected: Collected) -> list[str]:

@@ -107,6 +107,7 @@ def _part(
         rich_html(view.prompt, dialect.maths, inline=True),
         ask.unit.shown,
         part.points,
+        method=_prescription(posed, ask.name, dialect),
     )
     if ask.choices:
         right = list(dict.fromkeys(answer_text(route[ask.name]) for route in posed.routes))
@@ -115,7 +116,6 @@ def _part(
         found,
         bands=right_bands(posed, ask),
         mistakes=mistake_bands(posed, ask, mistaken),
-        method=_prescription(posed, ask.name, dialect),
         either_sign=ask.either_sign and not ask.kind.is_absolute,
     )
 

@@ -8,20 +8,21 @@ from html.parser import HTMLParser
 
 LABEL = (
     r"(?:q|question|part|problem)?[ .]*\(?(?P<number>[0-9]{1,3})"
-    r"[ .]*\(?(?P<letter>[a-z])(?![a-z0-9])\)?"
+    r"[ .]*\(?(?P<letter>(?a:[a-z]))(?![a-z0-9])\)?"
 )
-# A dash with a space after it parts the label from the answer; a minus sign has none.
+# A minus sign neither touches the label nor has a space after it.
+_SEPARATOR = r"\s*:-(?=\s)|\s*(?:[-=]+>|→)|\s*[:=;\t]|\s*[-–—]+\s|[-–—,]|\.\)?"
 _ANSWER = re.compile(
-    rf"[-*•#\s\"']*{LABEL}[\"']?(?:\s*[:=;\t]|\s*[-–—]+\s|[.,](?![0-9])|,)?(?P<value>.*)",
+    rf"[-*•#\s\"']*(?:ans(?:wer)?[ .]*)?{LABEL}[\"'*]*(?:{_SEPARATOR})?(?:\*\*)?(?P<value>.*)",
     re.IGNORECASE,
 )
 _NEXT_ON_LINE = re.compile(r"[,;]? +(?=[0-9]{1,3}[a-z]:)", re.IGNORECASE)
 _HEADING = re.compile(
-    r"(?:q|question|problem)[ .]*([0-9]{1,3})(?![0-9]|[.,][0-9])|([0-9]{1,2})[.)](?:$| +[^\W\d])",
-    re.IGNORECASE,
+    r"[#* ]*(?:q|question|problem|exercise)[ .#]*([0-9]{1,3})(?![0-9]|[.,][0-9])", re.IGNORECASE
 )
-_LABEL_LIKE = re.compile(r"\W*(?:[a-z]|[0-9]{1,2})[).:]", re.IGNORECASE)
-_LETTER = re.compile(r"(?:part )?\(?([a-z])\)|part ([a-z])\b|([a-z])[.:](?= )", re.IGNORECASE)
+_NUMBERED = re.compile(r"([0-9]{1,2})[.)](?:$| +[^\W\d])")
+_ANSWER_LIKE = re.compile(r"\b[0-9]{1,2}[a-z]\b|\b[a-z]\)|^\W*\w\w?[).]|=", re.IGNORECASE)
+_LETTER = re.compile(r"(?:part )?\(?([a-z])\)|part ([a-z])\b|([a-z])[.:](?= )", re.I | re.ASCII)
 _FIELD = re.compile(
     r"[\"']?(?P<key>student(?:[ _-]?(?:id|number|no\.?))"
     r"?|id|login|e-?mail|assignment|sheet)[\"']?\s*[:=,;\t](?P<value>.*)",
@@ -35,7 +36,7 @@ class Entry:
 
     answers: dict[str, str] = field(default_factory=dict)
     claimed: list[str] = field(default_factory=list)  # identifiers that the student typed
-    name: str = ""  # typed beside an identifier, and only used to check it
+    hints: list[str] = field(default_factory=list)  # further ones, only used to check those
     assignment: str = ""
     code: str = ""
     stray_lines: list[str] = field(default_factory=list)
@@ -55,33 +56,44 @@ def _unquoted(value: str) -> str:
     return value[1:-1].strip() if len(value) > 1 and value[0] == value[-1] in "\"'" else value
 
 
-def _lines(text: str) -> Iterator[str]:
-    """One answer a line, with `b)` under `Problem 2` spelt out as `2b`."""
-    problem, letter = "", ""
-    for line in re.split("[\n\u2028\u2029]", text.replace("：", ":")):
-        line = line.replace("\u00a0", " ").strip()[:1000]
-        if not line or re.match("#(?![0-9])", line):
-            continue
-        if _ANSWER.match(line):
-            problem = ""
-            yield from _NEXT_ON_LINE.split(line)
-        elif heading := _HEADING.match(line):
-            problem, letter = heading[1] or heading[2], "`"  # the character before a
-            if re.search(r"[:=].*[0-9]|^[0-9]+\.$", line):  # it may be an answer as well
-                yield line
-        elif problem and (part := _LETTER.match(line)) and _is_next(part, letter):
+@dataclass
+class _Outline:
+    """Which problem a lone `b)` belongs to. In any doubt it belongs to none, and is listed."""
+
+    problem: str = ""
+    letter: str = ""  # the last part seen under it
+    has_headings: bool = False  # such as "Problem 2"; a numbered line is then only a list item
+
+    def spelt_out(self, line: str) -> list[str]:
+        """The line as answers with whole labels, one to an item."""
+        if found := _ANSWER.match(line):
+            is_lettered = line[found.end("letter") :].startswith(")")
+            self.problem = found["number"] if is_lettered else ""
+            self.letter = found["letter"].lower()
+            return _NEXT_ON_LINE.split(line)
+        if heading := _HEADING.match(line) or (not self.has_headings and _NUMBERED.match(line)):
+            self.has_headings |= heading.re is _HEADING
+            is_list = not self.has_headings and heading[1] != "1" and not self.letter
+            self.problem, self.letter = "" if is_list else heading[1], ""
+            return [line] if re.search(r"[:=].*[0-9]|^[0-9]+\.$", line) else []  # perhaps an answer
+        if self.problem and (part := _LETTER.match(line)):
             letter = part[part.lastindex or 0].lower()
-            yield f"{problem}{letter}:{line[part.end() :].lstrip(':.')}"
-        else:
-            if line.lower().startswith(("a)", "(a)")):  # under a heading that went unnoticed
-                problem = ""
-            yield line
+            step = ord(letter) - (ord(self.letter) if self.letter else ord("a") - 1)
+            # `h: 450` is a symbol, unless g came before it.
+            if step == 1 if part[3] else step > 0:
+                self.letter = letter
+                return [f"{self.problem}{letter}:{line[part.end() :].lstrip(':.')}"]
+            if not part[3]:  # the letters start again, under a heading that went unnoticed
+                self.problem = ""
+        return [] if line.startswith("#") else [line]
 
 
-def _is_next(part: re.Match[str], previous: str) -> bool:
-    """Letters must rise. `h: 450` is a symbol, unless g came before it."""
-    step = ord(part[part.lastindex or 0].lower()) - ord(previous)
-    return step == 1 if part[3] else step > 0
+def _lines(text: str) -> Iterator[str]:
+    outline = _Outline()
+    for line in re.split("[\n\u2028\u2029]", text.replace("：", ":")):
+        line = re.sub("[ \u00a0]+", " ", line).strip()[:1000]
+        if line and not re.match(r"#+ +[0-9]", line):  # an answer that was commented out
+            yield from outline.spelt_out(line)
 
 
 def read_answer_file(text: str) -> Entry:
@@ -103,7 +115,7 @@ def read_answer_file(text: str) -> Entry:
         elif waiting and re.search(r"\w", line) and not line.endswith(":"):
             _record(entry, waiting, line)
             waiting = None
-        elif re.search("[0-9]", line) and (entry.answers or _LABEL_LIKE.match(line)):
+        elif re.search("[0-9]", line) and (entry.answers or _ANSWER_LIKE.search(line)):
             entry.stray_lines.append(line)
     return entry
 

@@ -7,10 +7,18 @@ from grader.errors import InputError
 from grader.files.dates import day_comes_first, read_moment
 from grader.files.tables import Row, Table, heading_key
 from grader.lms.answer_files import LABEL, Entry, label_of
-from grader.lms.rosters import identity_columns
+from grader.lms.rosters import HEADINGS, identity_columns
 
 _PART = re.compile(LABEL, re.IGNORECASE)
-_TIMES = ("completiontime", "timestamp", "submitted", "submittedat", "submissiontime")
+_ACCOUNTS = f"{HEADINGS['email']} {HEADINGS['login']}".split()
+_TIMES = (
+    "lastmodifiedtime",
+    "completiontime",
+    "timestamp",
+    "submitted",
+    "submittedat",
+    "submissiontime",
+)
 
 
 def _part_columns(row: Row) -> list[tuple[str, int]]:
@@ -45,16 +53,19 @@ def read_answer_table(table: Table, header: Row, zone: tzinfo) -> list[Entry]:
         raise InputError("two columns name the same part. Keep one.", table.place(header))
     keys = [heading_key(cell) for cell in header.cells]
     who = _who_columns(header)
-    when = next((keys.index(key) for key in _TIMES if key in keys), None)
+    account_columns = [n for n, key in enumerate(keys) if key in _ACCOUNTS]
+    time_columns = [keys.index(key) for key in _TIMES if key in keys]
     rows = [row for row in table.rows if row.line > header.line and row.cells != header.cells]
-    day_first = day_comes_first([row.cell(when) for row in rows])
+    day_first = day_comes_first([row.cell(n) for row in rows for n in time_columns])
     entries = []
     for row in rows:
-        account = row.cell(who.get("email")) or row.cell(who.get("login"))
+        # A form puts the address that it recorded before any that the student typed.
+        accounts = sorted(filter(None, map(row.cell, account_columns)), key=lambda a: "@" not in a)
+        account = accounts[0] if accounts else ""
         entry = Entry(
             answers={label: row.cell(index) for label, index in parts.items()},
             claimed=list(filter(None, [row.cell(who.get("id"))])),
-            name=row.cell(who.get("name")),
+            hints=[*accounts[1:], row.cell(who.get("name"))],
             assignment=row.cell(keys.index("assignment") if "assignment" in keys else None),
             signed_in="" if account.lower() == "anonymous" else account,
             line=row.line,
@@ -63,7 +74,8 @@ def read_answer_table(table: Table, header: Row, zone: tzinfo) -> list[Entry]:
             entry.claimed = list(filter(None, [row.cell(who.get("name"))]))
         try:
             table.require_width(row, header)
-            entry.time = read_moment(row.cell(when), zone, day_first) if row.cell(when) else None
+            when = next(filter(None, map(row.cell, time_columns)), None)
+            entry.time = read_moment(when, zone, day_first) if when else None
         except InputError as error:
             entry.fault = error.message
         except ValueError as error:

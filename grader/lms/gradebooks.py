@@ -21,6 +21,8 @@ _GRADE_HEADINGS = {
     "d2l": r"(?P<title>.+) Points Grade(?: <.*?MaxPoints:(?P<points>[\d.,]+).*>)?",
     "plain": r"(?P<title>.+)",
 }
+# In 1,000 and 1,000.00 and 1.000,00; but a lone point is decimal.
+_THOUSANDS_MARK = r"(?<=[0-9])(?:[,\s](?=[0-9]{3}(?![0-9]))|\.(?=[0-9]{3},))"
 _STEPS = {
     "canvas": "In Canvas: Grades > Import.",
     "moodle": "In Moodle: Grades > Import > CSV file. Map the first column to the same user field, "
@@ -48,7 +50,8 @@ class Gradebook:
 
 
 def _number(text: str | None) -> float | None:
-    return float(text.replace(",", ".")) if text and re.fullmatch(r"\d+([.,]\d+)?", text) else None
+    plain = re.sub(_THOUSANDS_MARK, "", text or "")
+    return float(plain.replace(",", ".")) if re.fullmatch(r"\d+([.,]\d+)?", plain) else None
 
 
 def _points_row(export: Roster) -> Row | None:
@@ -86,7 +89,7 @@ def _choose_column(export: Roster, heading: Heading, wanted: str | None) -> Colu
             )
             raise InputError(message, export.table.place(export.header))
         return columns[0]
-    names = [wanted] if wanted else [heading.title, heading.id, re.split("[,:]", heading.title)[0]]
+    names = [wanted] if wanted else [heading.title, heading.id]
     for name in names:
         fitting = [
             c for c in columns if name == c.heading or _title_key(name) == _title_key(c.title)
@@ -99,6 +102,8 @@ def _choose_column(export: Roster, heading: Heading, wanted: str | None) -> Colu
             )
         if fitting:
             return fitting[0]
+    if wanted and export.lms == "moodle" and wanted in export.header.cells:  # in another language
+        return Column(wanted, wanted, None, export.header.cells.index(wanted))
     if wanted:
         hint = suggestion(wanted, [column.title for column in columns])
         raise InputError(
@@ -135,6 +140,9 @@ def gradebook(
     scored = {result.sheet.student: result for result in results if result.has_score}
     rows, strangers = [], []
     for row, listed in export.entries:
+        if directory.is_torn(listed):
+            book.notes.append(f"Warning: line {row.line} of the export mixes two students' ids.")
+            continue
         student = directory.same_as(listed)
         result = scored.pop(student.id, None) if student else None
         if not student:
@@ -150,6 +158,8 @@ def gradebook(
         f"{counted(len(rows), 'score')} for '{column.title}'; "
         f"students with no mark are left out. {_STEPS[export.lms]}".strip()
     )
+    if held := sum(_number(row.cell(column.index)) is not None for row, _ in rows):
+        book.notes.append(f"This replaces {counted(held, 'grade')} already in '{column.title}'.")
     book.content = _content(export, column, rows)
     return book
 
@@ -167,7 +177,11 @@ def _content(export: Roster, column: Column, rows: list[tuple[Row, Result]]) -> 
     def score(result: Result) -> str:
         return number(result.percent / 100 * column.points if column.points else result.points)
 
-    kept = _identity(export, [row for row, _ in rows])
+    if not (kept := _identity(export, [row for row, _ in rows])):
+        fix = "Export it again with the username or the student number."
+        raise InputError(
+            f"the LMS cannot match grades to these columns. {fix}", export.table.place(header)
+        )
     title = f"{column.title} Points Grade" if lms == "d2l" else column.heading
     extra = {
         "d2l": "End-of-Line Indicator",
@@ -175,8 +189,8 @@ def _content(export: Roster, column: Column, rows: list[tuple[Row, Result]]) -> 
         "moodle-worksheet": "Feedback comments",
     }
     lines = [[*(header.cells[index] for index in kept), title, *filter(None, [extra.get(lms)])]]
-    if lms == "canvas":
-        lines.append(["    Points Possible", *[""] * (len(kept) - 1), number(column.points or 0)])
+    if lms == "canvas" and column.points is not None:  # this row sets the assignment's points
+        lines.append(["    Points Possible", *[""] * (len(kept) - 1), number(column.points)])
     for row, result in rows:
         last = ["#"] if lms == "d2l" else [feedback_summary(result)] if lms in extra else []
         lines.append([*(row.cell(index) for index in kept), score(result), *last])

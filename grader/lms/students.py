@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 _FIELDS = ("id", "alias", "login", "email", "lms_id")
 
@@ -35,7 +35,8 @@ class Directory:
 
     def __init__(self, students: Iterable[Student]) -> None:
         self._index: dict[tuple[str, str], set[Student]] = defaultdict(set)
-        for student in students:
+        self._students = list(students)
+        for student in self._students:
             for field in _FIELDS:
                 if value := _plain(getattr(student, field)):
                     self._index[field, value].add(student)
@@ -50,6 +51,9 @@ class Directory:
 
     def by(self, field: str, value: str) -> Student | None:
         return self._only((field, _name_key(value) if field == "name" else _plain(value)))
+
+    def namesakes(self, name: str) -> set[Student]:
+        return self._index.get(("name", _name_key(name)), set()) if name else set()
 
     def has(self, field: str) -> bool:
         return field in self._fields
@@ -74,6 +78,18 @@ class Directory:
         if found and found.lms_id == other.id != other.lms_id and found.id != other.id:
             return None
         return found
+
+    def is_torn(self, other: Student) -> bool:
+        """Whether the identifiers of `other` belong to different students here."""
+        return len({self.by(field, getattr(other, field)) for field in _FIELDS} - {None}) > 1
+
+    def completed_from(self, others: Iterable[Student]) -> "Directory":
+        """The same students, with any identifiers that only another export has."""
+        match = {self.same_as(other): other for other in others if not self.is_torn(other)}
+        return Directory(
+            replace(match.get(each, each), **{k: v for k, v in vars(each).items() if v})
+            for each in self._students
+        )
 
     def typed_forms(self, student: Student) -> list[str]:
         """What this student may type to be found."""

@@ -48,6 +48,7 @@ class Collector:
     def __init__(self, assignment: str, directory: Directory, zone: tzinfo) -> None:
         self.assignment, self.directory, self.zone = assignment, directory, zone
         self.collected = Collected()
+        self.unchecked = 0  # uploads whose sender the roster cannot identify
 
     def collect(self, paths: Iterable[Path]) -> Collected:
         refusals: list[RefusedZip] = []
@@ -81,6 +82,10 @@ class Collector:
             )
             owner = upload.student if upload else self._named_by_file(found)
             self._list("Unread file", place, error.message[0].upper() + error.message[1:], owner)
+            return
+        except Exception as error:  # whatever one file holds, the class must still be graded
+            detail = f"heatset failed on this file: {error!r}"
+            self._list("Unread file", source, detail, upload.student if upload else None)
             return
         for entry in entries:
             if entry.line is None and not upload and (named := self._named_by_file(found)):
@@ -142,18 +147,18 @@ class Collector:
             )
         uploader = upload.student if upload else None
         named = {directory.find(text) or directory.by("name", text) for text in entry.claimed}
-        by_name = directory.by("name", entry.name) if uploader or any(named) else None
         people = sorted({each for each in (*named, uploader) if each}, key=lambda each: each.id)
-        if by_name and by_name not in people:
-            people.append(by_name)
-            entry = replace(entry, claimed=[*entry.claimed, entry.name])
+        for hint in entry.hints if people else ():
+            other = directory.find(hint) or directory.by("name", hint)
+            if other and other not in people:
+                people.append(other)
+                entry = replace(entry, claimed=[*entry.claimed, hint])
+        namesakes = directory.namesakes(upload.who) if upload and not uploader else set()
         claimed = ", ".join(text[:60] for text in entry.claimed)
-        if len(people) > 1:
-            sender = (
-                f", but it came from {uploader.id}"
-                if uploader
-                else ", which are different students"
-            )
+        if len(people) > 1 or (people and namesakes and people[0] not in namesakes):
+            sender = ", which are different students"
+            if upload and (uploader or namesakes):
+                sender = f", but it came from {uploader.id if uploader else upload.who}"
             detail = f"It names {claimed}{sender}. It was marked for nobody.{_when(upload)}"
             self._list("Two identities", source, detail, *people)
         elif not people:
@@ -182,6 +187,8 @@ class Collector:
                     f"It was marked for {people[0].id}, whom it names."
                 )
                 self._list("Identity to confirm", source, detail)
+            elif upload and not uploader:
+                self.unchecked += 1
 
     def _could_know(self, upload: Upload) -> bool:
         """False where the roster simply lacks the kind of identifier that the LMS gave."""
@@ -204,8 +211,9 @@ class Collector:
                 entry.stray_lines[:3],
             )
         )
-        if upload and upload.moodle_folder:
-            self.collected.moodle_folders[student.id] = upload.moodle_folder
+        folders = self.collected.moodle_folders
+        if upload and upload.moodle_folder and (upload.student or student.id not in folders):
+            folders[student.id] = upload.moodle_folder
 
 
 def _when(upload: Upload | None) -> str:

@@ -13,10 +13,11 @@ _MOODLE = re.compile(r"(?P<folder>(?P<name>.+?)_\d+)_assignsubmission_(file|onli
 _BLACKBOARD = re.compile(r"(?P<head>.+?)_[^\W\d_]+_(?P<time>\d{4}(?:-\d\d){5})(?P<rest>_.*|\.txt)")
 _D2L = re.compile(
     r"\d+-\d+ ?- (?P<name>.+?) ?- (?P<date>\w+ \w+,? \d{4})"
-    r" (?P<hour>\d{1,2}):?(?P<minute>\d\d) ?(?P<half>[AP]M)?"
+    r" (?P<hour>\d{1,2}):?(?P<minute>\d\d)\s?(?P<half>[AaPp][Mm])?"
 )
 _CANVAS = re.compile(
-    r"[^_\s]*(?P<late>_(?:LATE|late))?_(?P<user>\d+)_(?:\d+_.+|text\.html|link\.html)"
+    r"[^_\s]*(?P<late>_(?:LATE|late))?_(?P<user>\d+|(?<=^anon_LATE_)[^_]+)"
+    r"_(?:\d+_.+|text\.html|link\.html)"
 )
 _IDENTIFYING = {_CANVAS: "user", _BLACKBOARD: "time"}
 

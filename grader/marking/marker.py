@@ -64,10 +64,10 @@ class _Marker:
         try:
             reading = read_part(ask, typed, self.rules)
         except AnswerError as error:
+            judgement = Judgement(kept, error.verdict, str(error))
             if error.number:
-                return self._without_unit(ask, kept, error, error.number)
-            doubt = str(error) if error.verdict == "unreadable" else ""
-            return Judgement(kept, error.verdict, str(error), doubt=doubt)
+                judgement = self._without_unit(ask, kept, error, error.number)
+            return judgement if error.is_sure else replace(judgement, doubt=str(error))
         if isinstance(reading, str):
             return self._choice(ask, kept, reading)
         return self._number(ask, kept, reading)
@@ -131,14 +131,18 @@ class _Marker:
         self.work.add(ask, value, judgement.verdict == "correct", reading.quantity)
         return judgement
 
+    def _doubt(self, ask: Ask, reading: Reading, other: float | None) -> str:
+        if other is None:
+            return ""
+        meant = Quantity(other, reading.unit)
+        is_right = self._verdict(ask, self._si(ask, meant))[0] in RIGHT
+        doubt = f"Read as {reading.quantity.shown()}; as {meant.shown()} it is right."
+        return doubt if is_right else ""
+
     def _explained(self, ask: Ask, reading: Reading, judgement: Judgement) -> Judgement:
         value, other = self._si(ask, reading.quantity), reading.number.other_value
-        if (
-            other is not None
-            and self._verdict(ask, self._si(ask, Quantity(other, reading.unit)))[0] in RIGHT
-        ):
-            meant = Quantity(other, reading.unit).shown()
-            doubt = f"Read as {reading.quantity.shown()}; as {meant} it is right."
+        judgement = replace(judgement, doubt=self._doubt(ask, reading, reading.number.remote_value))
+        if doubt := self._doubt(ask, reading, other):
             note = f"The decimal mark in this assignment is a {self.rules.decimal}."
             return replace(judgement, note=note, doubt=doubt)
         if note := self._not_carried(ask, value):

@@ -64,7 +64,9 @@ def maths_plain_html(latex: str, display: bool = False) -> str:
     """For an LMS that may not typeset maths at all."""
     text = str(escape(maths_text(latex)))
     return re.sub(
-        r"_(\([^()]*\)|[\w,∞]*[\w∞])", lambda found: f"<sub>{found[1].strip('()')}</sub>", text
+        r"_(\([^()]*\)|(?:(?![⁰¹²³⁴-⁹])[\w∞]|,(?=\w))+)",
+        lambda found: f"<sub>{found[1].strip('()')}</sub>",
+        text,
     )
 
 
@@ -183,10 +185,14 @@ def _text(element: Element) -> str:
         return "".join(element.itertext())
     if tag == "mo":
         text = (element.text or "").replace("\u2061", " ").strip(_INVISIBLE)
+        if text == "," and element.get("rspace") != "0":
+            return ", "
         return f" {text} " if text and text in _SPACED else text
     if tag == "mspace":
         return " " if element.get("width") else ""
     parts = [_text(child) for child in element]
+    if tag in ("msub", "msubsup"):
+        parts[1] = parts[1].replace(", ", ",")
     if parts and parts[0] == " − ":  # a sign, not a subtraction
         parts[0] = "−"
 
@@ -195,10 +201,13 @@ def _text(element: Element) -> str:
         return part if re.fullmatch(r"[\w.,\u0300-\u036f′″‴∞]+|\([^()]*\)", part) else f"({part})"
 
     if tag == "mfrac":
-        return f" {grouped(0)}/{grouped(1)} "
-    if tag in ("msub", "msup", "msubsup"):
+        is_product = element[1].tag == "mrow" and len(element[1]) > 1 and grouped(1)[0] != "("
+        return f" {grouped(0)}/{f'({grouped(1)})' if is_product else grouped(1)} "
+    if tag == "mroot":
+        return f"({parts[0].strip()})^(1/{grouped(1)})"
+    if tag in ("msub", "msup", "msubsup", "munder", "munderover"):
         below = f"_{grouped(1)}" if tag != "msup" else ""
-        power = parts[-1].strip().replace("−", "-") if tag != "msub" else ""
+        power = parts[-1].strip().replace("−", "-") if tag not in ("msub", "munder") else ""
         if power in _PRIMES:
             return parts[0] + power + below
         plain = all(c in SUPERSCRIPTS and c != "/" for c in power)

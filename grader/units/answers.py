@@ -16,6 +16,12 @@ MAX_ANSWER_LENGTH = 200
 _APPROXIMATELY = re.compile(r"^(?:~|(?:about|approx(?:imately|\.)?|roughly|around|ca\.) ?)+", re.I)
 _HEDGE = re.compile(r"\b(?:or|to|and|maybe|not)\b|[±<>≤≥?]|\+ ?/? ?-", re.IGNORECASE)
 _BARE_DEGREES = re.compile(r"°|deg(?:rees?)?\.?", re.IGNORECASE)
+_WORKING = re.compile(r"[-(]*[\w.]+\)*(?:(?: ?[-+*/^·] ?| x |\()\(*-?[\w.]+\)*)+")
+_TRIMMINGS = re.compile(
+    r"^(?:ans(?:wer)?\.|[-=]+>|[→⇒∴]) ?|(?<=:)-(?= )"
+    r"| \((?:laminar|transitional|turbulent|darcy|dittus.boelter|gnielinski|sieder.tate)\)$",
+    re.IGNORECASE,
+)
 _FREE_NUMBER = re.compile(r"(?<![\w^,.'])[0-9]")
 
 
@@ -25,8 +31,11 @@ class AnswerError(ValueError):
     `verdict` is `blank`, `no-unit`, `wrong-unit` or `unreadable`.
     """
 
-    def __init__(self, verdict: str, message: str, number: Number | None = None) -> None:
-        super().__init__(verdict, message, number)
+    def __init__(
+        self, verdict: str, message: str, number: Number | None = None, is_sure: bool = True
+    ) -> None:
+        super().__init__(verdict, message, number, is_sure)
+        self.is_sure = is_sure and verdict != "unreadable"  # else a person should look at it
         self.verdict = verdict
         self.number = number
 
@@ -63,17 +72,35 @@ def read_answer(text: str, unit: str, difference: bool = False) -> float:
 
 def read_quantity(text: str, wanted: Unit, difference: bool, decimal: str = "point") -> Reading:
     """One number in a unit of the wanted dimension. Raises AnswerError."""
-    first, *restated = _statements(_tidied(text))
-    reading = _one_quantity(first, wanted, difference, decimal)
-    for other_text in restated:
-        try:
-            other = _one_quantity(other_text, wanted, difference, decimal)
-        except AnswerError:
-            raise _unreadable("it is not one number with a unit") from None
+    *earlier, last = _statements(_tidied(text))
+    if not earlier:
+        return _one_quantity(last, wanted, difference, decimal)
+    reading, *restated = _restatements(earlier, last, wanted, difference, decimal)
+    for other in restated:
         rounding = sum(each.number.last_place * each.unit.factor for each in (reading, other))
         if abs(other.si - reading.si) > min(0.65 * rounding, 0.02 * abs(reading.si)) + 1e-12:
             raise _unreadable("it gives two values that disagree")
     return reading
+
+
+def _restatements(
+    earlier: list[str], last: str, wanted: Unit, difference: bool, decimal: str
+) -> list[Reading]:
+    """Each value in a chain such as `64/Re = 0.03634 = 0.0363`. Working is passed over."""
+    refusal = _unreadable("it is not one number with a unit")
+    try:
+        readings = [_one_quantity(last, wanted, difference, decimal)]
+    except AnswerError:
+        raise refusal from None
+    for text in reversed(earlier):
+        try:
+            readings.insert(0, _one_quantity(text, wanted, difference, decimal))
+        except AnswerError as error:
+            if error.verdict == "no-unit" and error.number:
+                readings.append(Reading(error.number, readings[0].unit))
+            elif not _WORKING.fullmatch(text):
+                raise refusal from None
+    return readings
 
 
 def read_choice(text: str, choices: Sequence[str]) -> str:
@@ -115,12 +142,15 @@ def _tidied(text: str) -> str:
 
 def _statements(text: str) -> list[str]:
     """The value, then any restatement of it: `T = 394 K (121 °C)` has two."""
+    text = _TRIMMINGS.sub("", text)
     if _HEDGE.search(text):
         raise _unreadable("it gives a range or a choice, not one number")
     sides = [side.strip() for side in re.split(r"~?[=:]+(?![^(]*\))| ~ ?", text)]
     while len(sides) > 1 and not _FREE_NUMBER.search(re.sub(r"(?<=\w)\(.*?\)", "", sides[0])):
         del sides[0]
-    if aside := re.fullmatch(r"(.*[0-9].*) \(([-~= ]*[0-9.][0-9.,]*(?!/).+)\)\.?", sides[-1]):
+    if aside := re.fullmatch(
+        r"(.*[0-9].*?) ?(?<=[ A-Za-z])\(([-~= ]*[0-9.][0-9.,]*(?!/).+)\)\.?", sides[-1]
+    ):
         sides[-1:] = [aside[1], aside[2].lstrip("= ")]
     return sides
 
@@ -149,4 +179,5 @@ def _one_quantity(text: str, wanted: Unit, difference: bool, decimal: str) -> Re
     if wanted.dimension == NONE:
         raise AnswerError("wrong-unit", f"This is a pure number: {rest} does not belong.", number)
     message = f"{typed} does not measure {needed or 'the quantity asked for'}."
-    raise AnswerError("wrong-unit", message, number)
+    # Letters that make up no known kind of quantity may be a unit that is not in our table.
+    raise AnswerError("wrong-unit", message, number, is_sure=bool(kind))

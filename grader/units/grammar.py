@@ -32,6 +32,8 @@ _REWRITES = [
         (r" cubed\b", "^3"),
         (r"\bper\b", "/"),
         (r"\b(kilo|milli|centi|mega|micro)[ -]", r"\1"),
+        (r"\b(mm|in)\.? (?:of )?hg\b", r"\1Hg"),
+        (r"^(?-i:k) (?=(?:W|Pa|J)\b)", "k"),
         (r" x ", "·"),
         (r"^1 ?/", "/"),
         (r"^(?:\"|'')", "in"),

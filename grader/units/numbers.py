@@ -12,7 +12,7 @@ _NUMBER = re.compile(
     rf"(?P<sign>[-+])? ?(?:10 ?(?P<alone>{_POWER})"
     rf"|(?:(?P<whole>[0-9]+) (?=[0-9]{{1,2}}/[0-9]))?(?P<digits>{_DIGITS})(?:\.(?![.,0-9]))?"
     rf"(?: ?[eE] ?(?P<e>\^?[-+]? ?[0-9]+)| ?[xX*·] ?10(?P<ten> ?{_POWER}|{_LOST_POWER})"
-    rf"| ?\(10(?P<bracketed>{_POWER})\))?"
+    rf"| ?(?:[xX*·] ?)?\(10(?P<bracketed>{_POWER})\))?"
     rf"(?: ?/ ?(?P<divisor>{_DIGITS})(?:[eE](?P<divisor_e>[-+]?[0-9]+))?)?)"
     r"(?![0-9^]|[.,][0-9])"
 )
@@ -24,6 +24,7 @@ class Number:
     figures: int
     last_place: float
     other_value: float | None  # what `1,234` is under the other convention
+    remote_value: float | None  # if the point of `1.234`, or the dash of `- 5`, is punctuation
 
 
 def leading_number(text: str, decimal: str = "point") -> tuple[Number, str]:
@@ -50,7 +51,13 @@ def leading_number(text: str, decimal: str = "point") -> tuple[Number, str]:
     significant = (whole + decimals if decimals else whole.rstrip("0")).lstrip("0")
     figures = 15 if found["divisor"] else max(len(significant), 1)
     place = math.pow(10, math.floor(math.log10(abs(value))) - figures + 1) if value else 0.0
-    return Number(value, figures, place, None if other == value else other), text[found.end() :]
+    remote = None
+    if text.startswith("- "):
+        remote = -value
+    elif re.fullmatch(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}", found[0]):
+        remote = value * 1000
+    number = Number(value, figures, place, None if other == value else other, remote)
+    return number, text[found.end() :]
 
 
 def _power(text: str | None) -> int:
@@ -72,6 +79,8 @@ def _plain_digits(digits: str, decimal: str) -> list[str]:
         if marks == [","] and decimal == "point":
             return [ungrouped, as_decimal]
         return [as_decimal] if marks == ["."] and decimal == "point" else [as_decimal, ungrouped]
+    if re.fullmatch(r"[1-9][0-9]?(,[0-9]{2})+,[0-9]{3}(\.[0-9]+)?", digits):  # lakhs
+        return [digits.replace(",", "")]
     found = re.fullmatch(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*((?!\1)[.,][0-9]+)?", digits)
     if not found:
         raise ValueError("the number has too many points or commas")

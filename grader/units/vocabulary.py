@@ -39,13 +39,13 @@ _PREFIXES = {
 
 # Each row: the unit, its other symbols, its words, and the prefixes it takes.
 _TABLE = [
-    (Atom("m", "m", 1, LENGTH, "si"), "", "meter metre", "umcdk"),
+    (Atom("m", "m", 1, LENGTH, "si"), "", "meter metre mtr", "umcdk"),
     (Atom("micron", "μm", 1e-6, LENGTH, "si"), "", "micron", ""),
     (Atom("inch", "in", _INCH, LENGTH, "us"), "in", "inch inches", ""),
     (Atom("ft", "ft", _FOOT, LENGTH, "us"), "", "foot feet", ""),
     (Atom("yd", "yd", 3 * _FOOT, LENGTH, "us"), "", "yard", ""),
     (Atom("mile", "mi", 5280 * _FOOT, LENGTH, "us"), "mi", "mile", ""),
-    (Atom("g", "g", 1e-3, MASS, "si"), "", "gram gramme", "mk"),
+    (Atom("g", "g", 1e-3, MASS, "si"), "", "gram gramme gm", "mk"),
     (Atom("tonne", "t", 1e3, MASS, "si"), "t", "tonne", ""),
     (Atom("lb", "lbm", _POUND, MASS, "us"), "lbm lbs", "pound poundmass", ""),
     (Atom("slug", "slug", _LBF / _FOOT, MASS, "us"), "", "slug", ""),
@@ -61,6 +61,7 @@ _TABLE = [
     (Atom("delta_degF", "°F", 5 / 9, TEMPERATURE, "us"), "", "", ""),
     (Atom("N", "N", 1, _FORCE, "si"), "", "newton", "mkM"),
     (Atom("lbf", "lbf", _LBF, _FORCE, "us"), "lb lbs", "pound poundforce", ""),
+    (Atom("kgf", "kgf", 9.80665, _FORCE, "si"), "", "", ""),
     (Atom("J", "J", 1, _ENERGY, "si"), "", "joule", "mkMG"),
     (Atom("cal", "cal", 4.184, _ENERGY, "si"), "", "calorie", "k"),
     (Atom("Btu", "Btu", _BTU, _ENERGY, "us"), "", "btu", "k"),
@@ -72,6 +73,7 @@ _TABLE = [
     (Atom("psi", "psi", _LBF / _INCH**2, _PRESSURE, "us"), "psia psid", "", ""),
     (Atom("(lbf/ft**2)", "psf", _LBF / _FOOT**2, _PRESSURE, "us"), "psf", "", ""),
     (Atom("mmHg", "mmHg", 133.322387415, _PRESSURE), "", "", ""),
+    (Atom("inHg", "inHg", 133.322387415 * 25.4, _PRESSURE, "us"), "", "", ""),
     (Atom("torr", "torr", 101325 / 760, _PRESSURE), "", "", ""),
     (Atom("inH2O", "inH₂O", 9806.65 * _INCH, _PRESSURE, "us"), "inwc", "", ""),
     (Atom("mmH2O", "mmH₂O", 9.80665, _PRESSURE, "si"), "mmwc", "", ""),

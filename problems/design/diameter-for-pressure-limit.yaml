@@ -60,8 +60,8 @@ solution:
 # An error of 1 % in the bore is one of 5 % in the pressure drop.
 ask:
   Re_1: {prompt: the Reynolds number with the bore $D_1$}
-  f_1:  {prompt: the Darcy friction factor with that bore}
-  dp_1: {prompt: the pressure drop with that bore, unit: kPa, either_sign: true}
+  f_1:  {prompt: the Darcy friction factor with the bore $D_1$}
+  dp_1: {prompt: the pressure drop with the bore $D_1$, unit: kPa, either_sign: true}
   D:    {prompt: the smallest bore that meets the pressure limit, unit: mm, tolerance: 1 %, points: 3}
 
 comments: |

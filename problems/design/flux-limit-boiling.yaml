@@ -61,7 +61,7 @@ ask:
   Re:     {prompt: the Reynolds number}
   h:      {prompt: the convection coefficient, unit: W/(m^2*K)}
   q_flux: {prompt: the largest heat flux allowed at the inner surface, unit: kW/m^2, points: 3}
-  T_out:  {prompt: the bulk temperature at the outlet at that flux, unit: degC, tolerance: 1.5 K}
+  T_out:  {prompt: the bulk temperature at the outlet at the largest flux allowed, unit: degC, tolerance: 1.5 K}
   q:      {prompt: the largest heater power allowed, unit: kW}
 
 comments: |

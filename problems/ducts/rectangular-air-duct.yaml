@@ -60,7 +60,7 @@ ask:
   Re:    {prompt: the Reynolds number}
   h:     {prompt: the convection coefficient inside the duct, unit: W/(m^2*K)}
   dp:    {prompt: the pressure drop along the duct, unit: Pa, either_sign: true, points: 2}
-  power: {prompt: the power that must be supplied to the fan to overcome that drop, unit: W, points: 2}
+  power: {prompt: the power that must be supplied to the fan to overcome the duct's pressure drop, unit: W, points: 2}
 
 comments: |
   In turbulent flow most of the change in velocity and temperature lies in a thin layer at the wall,

@@ -44,7 +44,7 @@ ask:
   D_h:     {prompt: the hydraulic diameter, unit: mm}
   Re:      {prompt: the Reynolds number}
   h:       {prompt: the convection coefficient near the outlet, unit: W/(m^2*K), points: 2}
-  dT_wall: {prompt: the amount by which the wall is hotter than the bulk of the water there, unit: K, difference: true, points: 2}
+  dT_wall: {prompt: the amount by which the wall is hotter than the bulk of the water near the outlet, unit: K, difference: true, points: 2}
 
 comments: |
   While the flow stays laminar and fully developed, more water does not narrow the gap between wall

@@ -72,7 +72,7 @@ ask:
   Re:     {prompt: the Reynolds number}
   h:      {prompt: the fully developed convection coefficient, unit: W/(m^2*K)}
   q_flux: {prompt: the largest heat flux allowed, unit: W/m^2, points: 3}
-  T_out:  {prompt: the outlet temperature of the air at that flux, unit: degC}
+  T_out:  {prompt: the outlet temperature of the air at the largest flux allowed, unit: degC}
   q:      {prompt: the largest total power that the heaters may deliver, unit: W}
 
 comments: |

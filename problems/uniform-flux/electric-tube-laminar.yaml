@@ -68,7 +68,7 @@ ask:
   T_s_out: {prompt: the temperature of the inner wall at the outlet, unit: degC, points: 2}
   f:       {prompt: the Darcy friction factor}
   dp:      {prompt: the pressure drop over the heated length, unit: Pa, either_sign: true}
-  power:   {prompt: the power that the pump draws to overcome this pressure drop, unit: W, points: 2}
+  power:   {prompt: the power that the pump draws to overcome the tube's pressure drop, unit: W, points: 2}
 
 comments: |
   Laminar flow costs almost nothing to pump, but pays for it with a wall far hotter than the water.

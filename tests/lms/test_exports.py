@@ -17,6 +17,7 @@ from grader.marking.marks import Rules
 from grader.problem.drawing import draw
 from grader.problem.loading import bank
 from grader.problem.sheet import Posed
+from grader.render.maths import maths_plain_html
 from tests.support import (
     HEATER,
     LMS_SAMPLES,
@@ -211,3 +212,16 @@ def test_the_autograder_runs_from_its_zip(tmp_path, email, student, sent, score)
     assert results["score"] == score
     assert results["output"].startswith("Not marked") == (score == 0)
     assert all(test["visibility"] == "after_due_date" for test in results.get("tests", []))
+
+
+@pytest.mark.parametrize(
+    ("latex", "plain"),
+    [
+        (r"0.5\sqrt[3]{x}", "0.5(x)^(1/3)"),
+        ("T_s^4", "T<sub>s</sub>⁴"),
+        (r"\frac{a+b}{2c}", "(a + b)/(2c)"),
+        (r"T_{s,\mathrm{out}}, x", "T<sub>s,out</sub>, x"),
+    ],
+)
+def test_plain_maths_keeps_its_meaning(latex, plain):
+    assert maths_plain_html(latex) == plain

@@ -115,3 +115,50 @@ def test_formulas_stay_text_in_every_csv(tmp_path):
         for cell in row.values()
     ]
     assert "'=1+cmd|x" in cells and not [cell for cell in cells if cell.startswith(("=", "@", "+"))]
+
+
+def test_a_title_that_only_begins_like_a_column_does_not_take_it(tmp_path):
+    course = Course(tmp_path, "title: 'Homework 1, part 2'")
+    course.edit("hw1.yaml", "id: hw1", "id: hw1b")
+    course.build().grade(WORK, gradebook=CANVAS)
+    assert "5001" not in lines(course)[0]
+    notes = course.grade(WORK, gradebook=CANVAS, column="HW 1").notes
+    assert any(note.startswith("This replaces") for note in notes)
+
+
+def test_the_export_identifies_senders_whom_the_roster_cannot(course):
+    upload = {"all.zip": zipped({"bstudent_102_9_hw.txt": answer_file(A, RIGHT)})}
+    assert "cannot tell who sent 1 file" in course.grade(upload).notes[1]
+    graded = course.grade(upload, gradebook=CANVAS)
+    assert graded.points[A] == 0 and graded.review[0].startswith("Two identities")
+
+
+def test_a_row_that_mixes_two_students_gets_no_grade(tmp_path):
+    text = CANVAS.read_text("utf-8")
+    course = Course(tmp_path, roster=text).build()
+    swapped = course.write("e.csv", text.replace(A, "@").replace(B, A).replace("@", B))
+    graded = course.grade(WORK, gradebook=swapped)
+    assert len(lines(course)) == 3 and f"Not in the gradebook: {A}" in graded.review[0]
+
+
+@pytest.mark.parametrize(
+    ("points_row", "expected"),
+    [
+        ('Points Possible,,,,"1,000.00"\n', ["    Points Possible,,,,1000.00", "A,1,a,S,600.00"]),
+        ("", ["A,1,a,S,6.00"]),
+    ],
+)
+def test_canvass_points_are_never_reset(tmp_path, points_row, expected):
+    export = f"Student,ID,SIS Login ID,Section,HW 1 (5)\n{points_row}A,1,a,S,\n"
+    course = Course(tmp_path, roster=export).build()
+    course.grade({"t.csv": "student,1a\na,80 kW"}, gradebook=course.roster)
+    assert lines(course)[1:] == expected
+
+
+def test_exports_with_unusual_columns(course):
+    german = f"Vorname,Nachname,ID-Nummer,Aufgabe: HW 1 (Punkte)\nStudent,A,{A},-\n"
+    course.grade(WORK, gradebook=course.write("m.csv", german), column="Aufgabe: HW 1 (Punkte)")
+    assert lines(course)[1].startswith(f"{A},6.00,")
+    d2l = "Email,HW 1 Points Grade,End-of-Line Indicator\nstudenta@example.edu,,#\n"
+    with pytest.raises(InputError, match="with the username"):
+        course.grade(WORK, gradebook=course.write("d.csv", d2l))

@@ -3,6 +3,8 @@ import zipfile
 
 import openpyxl
 import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 from grader import InputError
 from grader.lms.answer_files import read_answer_file
@@ -90,6 +92,10 @@ def test_files_as_people_save_them_give_the_same_marks(tmp_path, form):
         "student: 1001\n" + ANSWERS,
         f"student: {A}\n1a- 80 kW\n#1b: 85 C",
         f"student: {A}\n1. The heater\na) 80 kW\nb)\nT = 85 C",
+        f"student: {A}\n1a:- 80 kW\n1b—85 C",
+        f"student: {A}\nAnswer 1a.80 kW\n**1b:** 85 C",
+        f"student: {A}\n1. a) 80 kW\nb) 85 C\n# 1a: 70 kW",
+        f"student: {A}\n## Exercise #1\n1. steady\n2. no losses\na) 80 kW\n1b -> 85 C",
         f"student: {A}\nQ1a - 80 kW\nQ1b – 85 C",
         f"student: {A}\n1a: 80,0 kW, 1b: 85 C",
         f"student: {A}\nProblem 1: The heater\nh: 1600\na) 80 kW\n(b) T = 85 C",
@@ -345,3 +351,64 @@ def test_an_extension_for_everybody_leaves_canvass_flag_in_doubt(canvas):
     canvas.override("*,,,2026-01-15 14:00,,")
     upload = zipped({"astudent_LATE_101_9_hw.txt": ANSWERS})
     assert "Unknown time" in canvas.grade({"all.zip": upload}).review[0]
+
+
+@pytest.mark.parametrize(
+    ("lines", "kind"),
+    [
+        ("1a: - 80 kW", "Doubtful reading"),
+        ("1a: 80.000 W", "Doubtful reading"),
+        ("1a: 80 kwtts", "Doubtful reading"),
+        ("1a: 5 kW\nCorrected 1a: 80 kW", "Unplaced answer"),
+        ("q = 80 kW (1a)", "Unplaced answer"),
+        ("1. steady\n2. no losses\na) 80 kW", "Unplaced answer"),
+    ],
+)
+def test_a_lost_mark_that_may_be_our_misreading_is_listed(course, lines, kind):
+    graded = course.grade({"a.txt": f"student: {A}\n{lines}\n1b: 85 C"})
+    assert (graded.points[A], [item.split(":")[0] for item in graded.review]) == (4, [kind])
+
+
+def test_a_typed_address_cannot_replace_the_one_that_a_form_recorded(course):
+    graded = course.grade(
+        {"f.csv": "Username,Email,1a\nstudentb@example.edu,studenta@example.edu,80 kW"}
+    )
+    assert graded.points[A] == 0 and graded.review[0].startswith("Two identities")
+
+
+def test_one_of_two_namesakes_cannot_send_for_a_third_student(tmp_path):
+    course = Course(tmp_path, roster=ROSTER.replace("Student B", "Student A")).build()
+    files = {"Student A_7_assignsubmission_file/a.txt": answer_file(C, RIGHT)}
+    graded = course.grade({"all.zip": zipped(files)})
+    assert graded.points[C] == 0 and "came from Student A" in graded.review[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("11-22 - Student A - 15 January 2026 612\u202fpm - a.txt", ANSWERS),
+        ("anon_LATE_aB3xY_55_a.txt", answer_file(A, RIGHT)),
+        (
+            "f.csv",
+            f"Completion time,Last modified time,Student ID,1a\n2026-01-15 9:00,2026-01-16,{A},8 W",
+        ),
+    ],
+)
+def test_lateness_in_other_spellings(canvas, name, text):
+    canvas.grade({"all.zip": zipped({name: text})})
+    assert canvas.statuses[A] == "late"
+
+
+PIECES = ["Problem ", "1", "2", "a", "b)", "(", ":", "-", ". ", "\n", "#", " 5 m", "İ", "ſ", "="]
+
+
+@given(st.lists(st.sampled_from(PIECES) | st.text(max_size=3), max_size=30).map("".join))
+@example("Problem 1\nİ) 5\n1İ) 5\nb) 3")
+def test_any_text_gives_only_well_formed_labels(text):
+    assert all(label[:-1].isdigit() for label in read_answer_file(text).answers)
+
+
+def test_a_fault_of_ours_in_reading_one_file_stops_nobody_else(course, monkeypatch):
+    monkeypatch.setattr("grader.lms.submissions.text_of_html", lambda html: 1 / 0)
+    graded = course.grade({"a.txt": answer_file(A, RIGHT), "b.html": ONLINE_TEXT})
+    assert graded.points[A] == 10 and "b.html" in graded.review[0]

@@ -26,6 +26,10 @@ def test_a_student_finds_their_sheet_saves_it_and_earns_full_marks(tmp_path, bro
     download.value.save_as(tmp_path / "saved.txt")
     graded = grader.grade(course.folder, [tmp_path / "saved.txt"])
     assert (graded.points[B], graded.review) == (course.sheets[B].points, [])
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.click("#clear")
+    page.reload()
+    assert page.input_value("#part-2d") == ""
 
 
 def test_every_page_is_accessible_and_fits_a_phone(tmp_path, browser, serious_faults):
