@@ -140,6 +140,8 @@ class _Reader:
             case ast.Constant(value=int(value) | float(value)) if abs(value) < 1e300:
                 return number(float(value))
             case ast.Constant(value=str(text)):
+                if not text.isprintable():
+                    raise FormulaError("quoted text holds a control character. Retype it.")
                 return Node("text", value=text)
             case ast.Name(id="true" | "false" as truth_name):
                 return Node("truth", value=truth_name == "true")

@@ -21,6 +21,7 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         (FORMULA, "lmdt(1, 2)", 12, "Did you mean 'lmtd'?"),
         (FORMULA, "mdot * cp * lmtd(T_out, T_in)", 12, "needs a temperature difference"),
         (FORMULA, "mdot * cp * (T_out - T_in + 273)", 12, "A constant takes its unit"),
+        (FORMULA, r"mdot if 'a' == '\x10' else mdot", 12, "control character"),
         (FORMULA, "2 A", 12, "write 2 * A"),
         (FORMULA, "mdot.__class__", 12, "only arithmetic"),
         (FORMULA, "__import__('os')", 12, "not a known function"),
