@@ -27,6 +27,7 @@ def publish(record: Record, stage: Path, formats: Collection[str], solutions: bo
         key = csv_bytes([KEY_COLUMNS]) + b"".join(rows for _, rows in written)
         write_within(stage, "private/key.csv", key)
         publisher.shared([entry for entry, _ in written if entry])
+        del written, key  # free a large class's pages before the PDFs are joined
         return publisher.pdfs() if "pdf" in formats else []
 
 
