@@ -15,6 +15,7 @@ from grader.cli import main
 from grader.course.record import read_record
 from grader.course.solving import solve
 from grader.problem.compiling import compile_problem
+from grader.problem.drawing import draw
 from grader.problem.model import Options, Source
 from grader.problem.sheet import Posed
 
@@ -54,6 +55,11 @@ TUBE_CASE = [
 
 def compiled(text, **options):
     return compile_problem(Source("p.yaml", text), Options(**options))
+
+
+def posed_from(text):
+    problem = compiled(text)
+    return Posed(problem, draw(problem, ("1",)).variant)
 
 
 def posed_with(problem, settings):

@@ -12,8 +12,8 @@ from grader.core.fluids import FLUIDS
 from grader.course.settings import AssignmentSpec
 from grader.errors import InputError, Place, suggestion
 from grader.files.bundled import TEMPLATES
-from grader.files.documents import MAX_DOCUMENT_BYTES, Document, parse_document
-from grader.files.text import decode, read_bytes
+from grader.files.documents import Document, document_text, parse_document
+from grader.files.text import decode
 from grader.problem.compiling import compile_problem, fluid_name
 from grader.problem.drawing import draw, pick
 from grader.problem.loading import UnknownProblem, find_source, read_beside
@@ -78,14 +78,20 @@ class Assignment:
         ]
 
 
-def read_assignment(path: Path, issued: Assignment | None = None) -> Assignment:
-    """A problem that has left the bank or the disk is taken from `issued`, if that has it."""
-    document = parse_document(decode(read_bytes(path, MAX_DOCUMENT_BYTES), str(path)), str(path))
+def read_settings(path: Path, issued: Assignment | None) -> tuple[AssignmentSpec, Document]:
+    """With no time zone in the file, the issued one holds, or else this machine's."""
+    document = parse_document(document_text(path, str(path)), str(path))
     spec = document.validated(AssignmentSpec, "an assignment")
     if not spec.timezone:
         spec = spec.model_copy(
             update={"timezone": issued.spec.timezone if issued else _local_zone()}
         )
+    return spec, document
+
+
+def read_assignment(path: Path, issued: Assignment | None = None) -> Assignment:
+    """A problem that has left the bank or the disk is taken from `issued`, if that has it."""
+    spec, document = read_settings(path, issued)
     _check_keys(spec, document)
     table_files = {
         file: read_beside(path.parent, file, document.place("tables", fluid))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.course.case import Case
-from grader.course.overrides import Overrides, read_overrides
+from grader.course.overrides import read_overrides
 from grader.course.record import read_record
 from grader.errors import InputError
 from grader.files.bundled import PACKAGE
@@ -41,9 +41,7 @@ def autograde(root: Path, assignment: Path) -> dict[str, Any]:
     if len(students) != 1:
         return _refusal(*notes, "Upload the one file that your own sheet saves.")
     [student] = students
-    case = Case(
-        spec, record.sheets[student], read_overrides(assignment, record).get(student) or Overrides()
-    )
+    case = Case(record, student, read_overrides(assignment, record))
     result = case.result(collected.submissions, (), held=False)
     notes += [item.detail for item in case.review if item.kind not in _TELLING]
     if not result.has_score:

@@ -1,31 +1,37 @@
 """One student's result, from their files, their tries on the site and any overrides."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from grader.course.choosing import TIME_FIX, choose
 from grader.course.overrides import Overrides
-from grader.course.settings import AssignmentSpec, moment_text
+from grader.course.record import Record
+from grader.course.settings import moment_text
 from grader.errors import counted, some_of
 from grader.lms.submissions import Submission
 from grader.marking.lateness import with_penalty
 from grader.marking.marker import mark_sheet
 from grader.marking.marks import Mark, Result, ReviewItem, points_text
 from grader.marking.tries import Progress, Try
-from grader.problem.sheet import Sheet
 
 
 class Case:
     """One student's work. Whatever the instructor should look at is left in `review`."""
 
-    def __init__(self, spec: AssignmentSpec, sheet: Sheet, overrides: Overrides) -> None:
-        self.spec, self.sheet, self.overrides, self.rules = spec, sheet, overrides, spec.rules
-        self.deadline = spec.deadline.extended(overrides.due)
+    def __init__(self, record: Record, student: str, overrides: Mapping[str, Overrides]) -> None:
+        self.spec, self.sheet = record.assignment.spec, record.sheets[student]
+        self.overrides, self.rules = overrides.get(student) or Overrides(), self.spec.rules
+        self.deadline = self.spec.deadline.extended(self.overrides.due)
         self.review: list[ReviewItem] = []
 
     def _list(self, kind: str, detail: str) -> None:
         if "" not in self.overrides.points:  # a total set by hand settles every question
             self.review.append(ReviewItem(kind, self.sheet.student, detail))
+
+    def progress(self, tries: Sequence[Try]) -> list[Progress]:
+        if moment := self.overrides.submitted:
+            tries = [replace(each, sent=min(each.sent, moment)) for each in tries]
+        return [Progress.replay(p, tries, self.rules, self.deadline) for p in self.sheet.problems]
 
     def result(self, submissions: Sequence[Submission], tries: Sequence[Try], held: bool) -> Result:
         fitting = [each for each in submissions if self._is_for_this_sheet(each)]
@@ -34,12 +40,9 @@ class Case:
         for kind, detail in choice.doubts if choice else ():
             self._list(kind, detail)
         marks = self._file_marks(chosen) if chosen else mark_sheet(self.sheet, {}, self.rules)
-        current = self._current(self.overrides.retimed([t for t in tries if t.is_counted]))
+        current = self._current([each for each in tries if each.is_counted])
         if current:
-            replayed = (
-                Progress.replay(p, current, self.rules, self.deadline) for p in self.sheet.problems
-            )
-            on_site = [mark for progress in replayed for mark in progress.best()]
+            on_site = [mark for progress in self.progress(current) for mark in progress.best()]
             marks = [
                 max(pair, key=lambda m: (m.points, bool(m.judgement.typed)))
                 for pair in zip(marks, on_site, strict=True)
@@ -99,11 +102,7 @@ class Case:
     def _file_marks(self, submission: Submission) -> list[Mark]:
         marks = mark_sheet(self.sheet, submission.answers, self.rules)
         labels = {mark.part.label for mark in marks}
-        unplaced = [
-            f"{label}: {typed}"
-            for label, typed in submission.answers.items()
-            if typed and label not in labels
-        ]
+        unplaced = [f"{n}: {typed}" for n, typed in submission.filled.items() if n not in labels]
         if any(mark.judgement.verdict in ("blank", "wrong") for mark in marks):
             unplaced += submission.stray_lines
         if unplaced:

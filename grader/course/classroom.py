@@ -1,7 +1,7 @@
 """An assignment folder while students are working on it: all that the site does, without HTTP."""
 
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timezone
 from functools import cached_property
@@ -14,9 +14,8 @@ from grader.course.received import read_received
 from grader.course.record import RECORD, Record, read_record
 from grader.course.results import class_results
 from grader.errors import InputError
-from grader.marking.lateness import Deadline
 from grader.marking.marks import Result, ReviewItem
-from grader.marking.tries import UNCOUNTED, Progress, Try
+from grader.marking.tries import UNCOUNTED, Try
 from grader.problem.sheet import Sheet
 from grader.render.html import Pages
 from grader.units.answers import MAX_ANSWER_LENGTH
@@ -33,28 +32,14 @@ class Snapshot:
     def pages(self) -> Pages:
         return Pages(self.record.assignment.spec.heading, self.record.assignment.templates)
 
-    def deadline(self, student: str) -> Deadline:
-        own = self.overrides.get(student)
-        return self.record.assignment.spec.deadline.extended(own.due if own else None)
+    def case(self, student: str) -> Case:
+        return Case(self.record, student, self.overrides)
 
     @cached_property
     def closes(self) -> datetime | None:
         """When the last student, extensions included, can no longer earn credit."""
-        moments = [self.deadline(student).closes for student in self.record.sheets]
+        moments = [self.case(student).deadline.closes for student in self.record.sheets]
         return max(filter(None, moments), default=None)
-
-    def progress(self, student: str, tries: Sequence[Try]) -> list[Progress]:
-        rules, deadline = self.record.assignment.spec.rules, self.deadline(student)
-        tries = self.overrides.get(student, Overrides()).retimed(tries)
-        return [
-            Progress.replay(p, tries, rules, deadline) for p in self.record.sheets[student].problems
-        ]
-
-    def result(self, student: str, tries: Sequence[Try]) -> Result:
-        own = self.overrides.get(student) or Overrides()
-        return Case(self.record.assignment.spec, self.record.sheets[student], own).result(
-            (), tries, False
-        )
 
     def practice(self, student: str, round_number: int) -> Sheet:
         assignment, own = self.record.assignment, self.record.sheets[student]
@@ -122,22 +107,20 @@ class Classroom:
         self, snapshot: Snapshot, student: str, answers: Mapping[str, str], code: str
     ) -> Receipt:
         """Whatever the receipt lists as stored is on disk."""
-        now, receipt = self.now(), Receipt()
-        if code not in ("", snapshot.record.sheets[student].fingerprint):
+        now, receipt, case = self.now(), Receipt(), snapshot.case(student)
+        if code not in ("", case.sheet.fingerprint):
             return Receipt(
                 refusal="Your sheet's numbers have changed. "
                 "Check your answers against them; no try was used."
             )
-        if not snapshot.deadline(student).share(now):
+        if not case.deadline.share(now):
             return Receipt(refusal="The deadline has passed, so these answers were not stored.")
         # Counting and storing share one transaction, so parallel requests cannot gain a try.
         with self._store_lock, self._store.transaction():
             tries = self._store.tries(student)[student]
             batch = max((each.batch for each in tries), default=0) + 1
-            for progress in snapshot.progress(student, tries):
-                counted, reasons = progress.screen(
-                    answers, snapshot.record.assignment.spec.attempts
-                )
+            for progress in case.progress(tries):
+                counted, reasons = progress.screen(answers, case.spec.attempts)
                 variant = progress.posed.fingerprint
                 new = [Try(batch, label, variant, typed, now) for label, typed in counted.items()]
                 new += [

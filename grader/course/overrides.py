@@ -2,8 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
@@ -12,7 +11,6 @@ from grader.errors import InputError, Place, suggestion
 from grader.files.dates import read_moment
 from grader.files.tables import MAX_TABLE_BYTES, heading_key, read_table
 from grader.files.text import read_bytes
-from grader.marking.tries import Try
 from grader.units.answers import AnswerError, read_quantity
 from grader.units.unit import UNITLESS
 
@@ -32,9 +30,6 @@ class Overrides:
     due: datetime | None = None
     has_own_due: bool = False  # an extension for everybody does not settle one student's lateness
     submitted: datetime | None = None
-
-    def retimed(self, tries: Sequence[Try]) -> list[Try]:
-        return [replace(each, sent=min(each.sent, self.submitted or each.sent)) for each in tries]
 
 
 def read_overrides(folder: Path, record: Record) -> dict[str, Overrides]:

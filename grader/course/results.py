@@ -27,7 +27,7 @@ def class_results(
 
     def mark_one(index: int) -> tuple[dict[str, Any], list[ReviewItem]]:
         student = sheets[index].student
-        case = Case(record.assignment.spec, sheets[index], overrides.get(student) or Overrides())
+        case = Case(record, student, overrides)
         try:
             result = case.result(submissions[student], tries.get(student, ()), student in held)
         except Exception as error:  # whatever one student typed, the class must still be graded

@@ -3,11 +3,9 @@
 from contextlib import suppress
 from pathlib import Path
 
-from grader.course.assignment import Assignment
-from grader.course.settings import AssignmentSpec
+from grader.course.assignment import Assignment, read_settings
 from grader.errors import InputError, some_of
-from grader.files.documents import MAX_DOCUMENT_BYTES, parse_document
-from grader.files.text import decode, read_bytes
+from grader.files.documents import document_text
 
 
 def unbuilt_changes(folder: Path, issued: Assignment) -> list[str]:
@@ -15,12 +13,11 @@ def unbuilt_changes(folder: Path, issued: Assignment) -> list[str]:
     beside, spec, changed = folder.resolve().parent, issued.spec, []
     for reference, problem in issued.problems.items():
         with suppress(InputError):
-            if _text(beside / reference) != problem.source.text:
+            if document_text(beside / reference, reference) != problem.source.text:
                 changed.append(reference)
     for name in dict.fromkeys([f"{spec.id}.yaml", f"{folder.resolve().name}.yaml"]):
         with suppress(InputError):
-            now = parse_document(_text(beside / name), name).validated(AssignmentSpec, "")
-            now = now.model_copy(update={"timezone": now.timezone or spec.timezone})
+            now, _ = read_settings(beside / name, issued)
             if now.id == spec.id and now.model_dump() != spec.model_dump():
                 changed.append(name)
     warning = (
@@ -28,7 +25,3 @@ def unbuilt_changes(folder: Path, issued: Assignment) -> list[str]:
         "Run 'heatset build' again, then grade."
     )
     return [warning] if changed else []
-
-
-def _text(path: Path) -> str:
-    return decode(read_bytes(path, MAX_DOCUMENT_BYTES), path.name)

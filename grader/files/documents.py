@@ -8,15 +8,16 @@ import re
 import typing
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, TypeVar
 
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from grader.errors import InputError, Place, suggestion
-from grader.files.text import MB
+from grader.files.text import MB, decode, read_bytes
 
-MAX_DOCUMENT_BYTES = MB // 2
+_MAX_BYTES = MB // 2
 _MAX_VALUES = 20_000
 _MAX_DEPTH = 20
 # Text copied from a web page has no-break spaces where YAML needs plain ones.
@@ -104,6 +105,10 @@ def _model_within(annotation: Any) -> Any:
     if hasattr(annotation, "model_fields"):
         return annotation
     return next(filter(None, map(_model_within, typing.get_args(annotation))), None)
+
+
+def document_text(path: Path, name: str) -> str:
+    return decode(read_bytes(path, _MAX_BYTES), name)
 
 
 def parse_document(text: str, name: str) -> Document:

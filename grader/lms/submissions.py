@@ -146,10 +146,10 @@ class Collector:
                 entry, claimed=entry.claimed or list(filter(None, [entry.signed_in])), time_fault=""
             )
         uploader = upload.student if upload else None
-        named = {directory.find(text) or directory.by("name", text) for text in entry.claimed}
+        named = {self._identified(text) for text in entry.claimed}
         people = sorted({each for each in (*named, uploader) if each}, key=lambda each: each.id)
         for hint in entry.hints if people else ():
-            other = directory.find(hint) or directory.by("name", hint)
+            other = self._identified(hint)
             if other and other not in people:
                 people.append(other)
                 entry = replace(entry, claimed=[*entry.claimed, hint])
@@ -189,6 +189,9 @@ class Collector:
                 self._list("Identity to confirm", source, detail)
             elif upload and not uploader:
                 self.unchecked += 1
+
+    def _identified(self, text: str) -> Student | None:
+        return self.directory.find(text) or self.directory.by("name", text)
 
     def _could_know(self, upload: Upload) -> bool:
         """False where the roster simply lacks the kind of identifier that the LMS gave."""

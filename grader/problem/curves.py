@@ -10,7 +10,6 @@ from grader.problem.formula import CANNOT_COMPUTE, Formula, Values
 from grader.problem.model import CurvePlot, MoodyPlot, SweepPlot, Variable
 from grader.problem.sheet import Posed
 from grader.problem.solving import main_method
-from grader.units.unit import Quantity
 
 _POINTS = 41
 MOODY_ROUGHNESS = (0.0, 1e-4, 1e-3, 0.005, 0.02, 0.05)
@@ -23,7 +22,6 @@ class Line:
     variable: Variable
     xs: list[float]
     ys: list[float]
-    holding: tuple[Variable, Quantity] | None = None
 
 
 def _spread(low: float, high: float) -> list[float]:
@@ -48,9 +46,7 @@ def curve_lines(plot: CurvePlot, posed: Posed) -> list[Line]:
 
 def sweep_lines(plot: SweepPlot, posed: Posed) -> list[Line]:
     method, xs, lines = main_method(posed.problem), _spread(*plot.span), []
-    series: list[tuple[Variable, Quantity] | None] = [*plot.series]
-    for holding in series or [None]:
-        held = {holding[0].name: holding[1].si} if holding else {}
+    for held in [{given.name: value.si} for given, value in plot.series] or [{}]:
         for step in plot.steps:
             solved = [
                 method.solve_in_range(
@@ -58,7 +54,7 @@ def sweep_lines(plot: SweepPlot, posed: Posed) -> list[Line]:
                 )
                 for x in xs
             ]
-            lines.append(Line(step, xs, [s[step.name] if s else math.nan for s in solved], holding))
+            lines.append(Line(step, xs, [s[step.name] if s else math.nan for s in solved]))
     return lines
 
 

@@ -17,6 +17,11 @@ from grader.units.dimensions import TEMPERATURE
 def printed_answers(problem: Problem, drawn: Sequence[Draw]) -> Iterator[tuple[str, Place, str]]:
     """Each ask that is given away, where, and what to tell the author."""
     literals = _numbers_in_prose(problem)
+    printed = [
+        (fluid.place, *each)
+        for fluid in problem.property_sets
+        for each in _printed_with(problem, fluid, drawn)
+    ]
     for name, ask in problem.asks.items():
         if ask.choices or ask.same_as_given:
             continue
@@ -25,12 +30,11 @@ def printed_answers(problem: Problem, drawn: Sequence[Draw]) -> Iterator[tuple[s
             if all(within(literal, a, 0.005 * abs(a)) for a in map(ask.unit.from_si, answers)):
                 message = f"the sheet prints {literal:g}, which is the answer to '{name}'."
                 yield name, problem.statement.place, f"{message} Remove it."
-        for fluid in problem.property_sets:
-            for what, kind, values in _printed_with(problem, fluid, drawn):
-                if kind == ask.kind and all(map(math.isclose, values, answers)):
-                    message = f"the sheet prints {what}, which is the answer to '{name}'."
-                    fix = "Write 'at' with the step's name, or do not ask it."
-                    yield name, fluid.place, f"{message} {fix}"
+        for place, what, kind, values in printed:
+            if kind == ask.kind and all(map(math.isclose, values, answers)):
+                message = f"the sheet prints {what}, which is the answer to '{name}'."
+                fix = "Write 'at' with the step's name, or do not ask it."
+                yield name, place, f"{message} {fix}"
 
 
 def _numbers_in_prose(problem: Problem) -> list[float]:

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from grader.errors import InputError, Place, suggestion
 from grader.files.bundled import BANK
-from grader.files.documents import MAX_DOCUMENT_BYTES
-from grader.files.text import MB, decode, read_bytes
+from grader.files.documents import document_text
+from grader.files.text import MB, read_bytes
 from grader.problem.compiling import compile_problem, read_spec
 from grader.problem.model import Options, Problem, Source
 from grader.problem.schema import ProblemSpec
@@ -58,7 +58,7 @@ def find_source(reference: str, folder: Path = Path(), place: Place | None = Non
 
 
 def _read_source(path: Path, name: str) -> Source:
-    text = decode(read_bytes(path, MAX_DOCUMENT_BYTES), name)
+    text = document_text(path, name)
     spec, document = read_spec(name, text)
     files = {}
     for index, each in enumerate(spec.properties):

@@ -105,12 +105,11 @@ def _restatements(
 
 def read_choice(text: str, choices: Sequence[str]) -> str:
     """The one choice that the text names. Raises AnswerError."""
-    tidied = _tidied(text)
-    for form in (str, _words):
-        fitting = [choice for choice in choices if form(tidy(choice)) == form(tidied)]
-        if len(fitting) == 1:
-            return fitting[0]
-    typed, spellings = _words(tidied), [_words(tidy(choice)) for choice in choices]
+    tidied, plain = _tidied(text), [tidy(choice) for choice in choices]
+    typed, spellings = _words(tidied), [_words(each) for each in plain]
+    for form, forms in ((tidied, plain), (typed, spellings)):
+        if forms.count(form) == 1:
+            return choices[forms.index(form)]
     bare = re.sub(r"\b(the|it|is|a|flow|regime|correlation|equation)\b", "", typed).split()
     close = difflib.get_close_matches(" ".join(bare), spellings, n=2, cutoff=0.85)
     # Forgive a misspelling, but never a prefix, a digit or a sign: those can reverse the meaning.

@@ -134,10 +134,11 @@ def rare_atom(word: str) -> Atom | None:
     import pint
 
     try:
-        base = _registry().Quantity(1.0, _registry().get_name(word)).to_base_units()
+        name = _registry().get_name(word)
+        base = _registry().Quantity(1.0, name).to_base_units()
     except (pint.PintError, ValueError):
         return None
-    if _registry().get_name(word).startswith(("revolution", "turn")):
+    if name.startswith(("revolution", "turn")):
         raise ValueError(f"'{word}' could count turns or radians. For turns, write 1/min or 1/s.")
     powers = dict(base.dimensionality)
     dimension = tuple(powers.pop(f"[{n}]", 0) for n in ("mass", "length", "time", "temperature"))

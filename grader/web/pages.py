@@ -21,16 +21,13 @@ def sheet_page(
     **links: str,
 ) -> str:
     spec, pages = snapshot.record.assignment.spec, snapshot.pages
-    sheet, tries, deadline = (
-        snapshot.record.sheets[student],
-        room.tries(student),
-        snapshot.deadline(student),
-    )
-    result, now = snapshot.result(student, tries), room.now()
+    case, tries = snapshot.case(student), room.tries(student)
+    sheet, deadline = case.sheet, case.deadline
+    result, now = case.result((), tries, held=False), room.now()
     is_open = bool(deadline.share(now))
     best = {mark.part.label: mark for mark in result.marks}
     parts: dict[str, dict[str, Any]] = {}
-    for progress in snapshot.progress(student, tries):
+    for progress in case.progress(tries):
         for part in progress.posed.parts:
             label = part.label
             history = progress.history.get(label, [])

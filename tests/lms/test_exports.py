@@ -14,9 +14,7 @@ from lxml import etree
 import grader
 from grader.marking.marker import mark_problem
 from grader.marking.marks import Rules
-from grader.problem.drawing import draw
 from grader.problem.loading import bank
-from grader.problem.sheet import Posed
 from grader.render.maths import maths_plain_html
 from tests.support import (
     HEATER,
@@ -26,9 +24,9 @@ from tests.support import (
     B,
     Course,
     answer_file,
-    compiled,
     needs,
     node_tool,
+    posed_from,
 )
 
 SCHEMAS = Path(os.environ.get("QTI_SCHEMAS") or ROOT.parent / "shared" / "qti-schemas")
@@ -162,8 +160,7 @@ def test_an_independent_qti_player_scores_as_our_marker_does(export, tmp_path):
     subprocess.run(
         [converter, "upgrade", item, tmp_path / "item3.xml"], check=True, capture_output=True
     )
-    problem = compiled(AWKWARD)
-    posed = Posed(problem, draw(problem, ("1",)).variant)
+    posed = posed_from(AWKWARD)
     for typed, by_hand in [
         (["80", "-20", "0.00008"], 3.5),
         (["81.6", "-20.8", "-0.0000816"], 3.5),

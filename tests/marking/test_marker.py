@@ -8,20 +8,13 @@ from hypothesis import strategies as st
 
 from grader.marking.marker import judge_problem
 from grader.marking.marks import Rules
-from grader.problem.drawing import draw
-from grader.problem.sheet import Posed
-from tests.support import HEATER, TUBE_CASE, compiled, posed_with
+from tests.support import HEATER, TUBE_CASE, posed_from, posed_with
 
 TUBE = posed_with("turbulent-tube-length", TUBE_CASE)
 UNITS = pint.UnitRegistry()
 
 
-def by_hand(text):
-    problem = compiled(text)
-    return Posed(problem, draw(problem, ("1",)).variant)
-
-
-SIMPLE = by_hand(HEATER)
+SIMPLE = posed_from(HEATER)
 
 
 def judged(posed, *typed, rules=None):
@@ -130,7 +123,7 @@ def test_either_sign_and_choices():
     text = HEATER.replace("points: 6", "either_sign: true").replace(
         "ask:", "  boils: T_s > 100 degC\nask:"
     )
-    posed = by_hand(text + "  boils: whether it boils\n")
+    posed = posed_from(text + "  boils: whether it boils\n")
     assert verdicts(posed, "-80 kW", "85 C", "No") == "correct correct correct"
     assert verdicts(posed, "", "110 C", "yes") == "blank wrong carried"
     assert verdicts(posed, "", "", "yes") == "blank blank wrong"
@@ -151,6 +144,6 @@ def test_the_verdict_is_the_same_in_any_unit(q, T_s, power, scale):
 
 def test_a_choice_that_follows_from_a_zero_is_told_why_it_earns_nothing():
     text = HEATER.replace("ask:", "  large: q > 10 kW\nask:")
-    posed = by_hand(text + "  large: {prompt: whether it is over 10 kW, choices: [yes, no]}\n")
+    posed = posed_from(text + "  large: {prompt: whether it is over 10 kW, choices: [yes, no]}\n")
     assert verdicts(posed, "8 kW", "", "no") == "wrong blank carried"
     assert "nothing is carried from a zero" in judged(posed, "0 kW", "", "no")[2].note
