@@ -10,10 +10,10 @@ from markupsafe import escape
 
 from grader.course.assignment import Assignment
 from grader.course.parallel import in_threads
+from grader.formula.evaluation import Values
 from grader.lms.quiz import Group, Item, Quiz, QuizPart
 from grader.marking.bands import mistake_bands, mistaken_solutions, right_bands
 from grader.problem.drawing import draw
-from grader.problem.formula import Values
 from grader.problem.model import Problem
 from grader.problem.sheet import Part, Posed
 from grader.problem.slips import Cause

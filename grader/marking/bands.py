@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from grader.problem.formula import Values
+from grader.formula.evaluation import Values
 from grader.problem.model import Ask
 from grader.problem.sheet import Posed
 from grader.problem.slips import Cause, slips_of

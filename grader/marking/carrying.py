@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
+from grader.formula.evaluation import Values
 from grader.problem.fairness import echoed_given, three_figures
-from grader.problem.formula import Values
 from grader.problem.model import Ask
 from grader.problem.sheet import Posed
 from grader.problem.slips import Slip

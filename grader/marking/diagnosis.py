@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
+from grader.formula.evaluation import Values
 from grader.marking.carrying import OwnWork
 from grader.problem.fairness import three_figures
-from grader.problem.formula import Values
 from grader.problem.model import Ask, Problem
 from grader.problem.slips import ADDED_273, Cause, Slip, slips_of
 from grader.problem.solving import Method, Unsolvable, main_method

@@ -10,9 +10,10 @@ from pathlib import PurePosixPath
 from grader.core.fluids import BOOK_SPREAD, FLUIDS, PROPERTY_UNITS, FluidTable, fluid_table
 from grader.errors import InputError, Place, UnsoundProblem, suggestion
 from grader.files.documents import Document, parse_document
-from grader.problem.formula import Formula
+from grader.formula.evaluation import Formula
+from grader.formula.kinds import TRUTH, Kind, kind_of_unit
+from grader.formula.symbols import symbol_for
 from grader.problem.givens import compile_given, looks_like_difference, unit_for
-from grader.problem.kinds import TRUTH, Kind, kind_of_unit
 from grader.problem.model import (
     Ask,
     AuthorMistake,
@@ -33,7 +34,6 @@ from grader.problem.plots import compile_plot
 from grader.problem.prose import Prose, compile_prose
 from grader.problem.schema import AskSpec, ExampleSpec, ProblemSpec, PropertySpec, StepSpec
 from grader.problem.scope import Scope, check_name, located, read_datum, require_kind, symbol
-from grader.problem.symbols import symbol_for
 from grader.problem.tolerance import parse_tolerance
 from grader.units.dimensions import TEMPERATURE
 from grader.units.grammar import parse_unit

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from grader.core.friction import colebrook, friction_laminar
 from grader.core.records import LAMINAR_BELOW
-from grader.problem.formula import CANNOT_COMPUTE, Formula, Values
+from grader.formula.evaluation import CANNOT_COMPUTE, Formula, Values
 from grader.problem.model import CurvePlot, MoodyPlot, SweepPlot, Variable
 from grader.problem.sheet import Posed
 from grader.problem.solving import main_method

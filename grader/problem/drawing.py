@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from grader.errors import Place, UnsoundProblem
+from grader.formula.evaluation import CANNOT_COMPUTE, Call, Values
 from grader.problem.fairness import Assessment, assess
-from grader.problem.formula import CANNOT_COMPUTE, Call, Values
 from grader.problem.givens import rounded_for_sheet
 from grader.problem.model import Datum, Problem, Variant, in_si
 from grader.problem.properties import OffTable, look_up

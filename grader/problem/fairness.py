@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from grader.core.fluids import BOOK_SPREAD
 from grader.core.numerics import interpolate
-from grader.problem.formula import Values
+from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Problem, PropertySet, Variant
 from grader.problem.properties import temperature_of
 from grader.problem.solving import Rounding, Unsolvable, main_method

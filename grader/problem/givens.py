@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.errors import InputError, Place, UnsoundProblem
-from grader.problem.kinds import TEXT, Kind, kind_of_unit
+from grader.formula.kinds import TEXT, Kind, kind_of_unit
 from grader.problem.model import Datum, Given
 from grader.problem.schema import GivenSpec
 from grader.problem.scope import Scope, check_name, located, require_kind, symbol

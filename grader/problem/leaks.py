@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from grader.errors import Place
+from grader.formula.kinds import Kind
 from grader.problem.drawing import Draw
-from grader.problem.kinds import Kind
 from grader.problem.model import Problem, PropertySet
 from grader.problem.properties import temperature_of
 from grader.problem.prose import MARKER

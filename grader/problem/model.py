@@ -6,8 +6,8 @@ from functools import cached_property
 
 from grader.core.fluids import FluidTable
 from grader.errors import Place
-from grader.problem.formula import Formula, Values
-from grader.problem.kinds import Kind
+from grader.formula.evaluation import Formula, Values
+from grader.formula.kinds import Kind
 from grader.problem.prose import Prose
 from grader.problem.schema import FigureSpec
 from grader.units.unit import Quantity, Unit

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from grader.errors import Place, suggestion
+from grader.formula.kinds import NUMBER, Kind
+from grader.formula.symbols import symbol_for
 from grader.problem.givens import looks_like_difference, unit_for
-from grader.problem.kinds import NUMBER, Kind
 from grader.problem.model import Curve, CurvePlot, Given, MoodyPlot, Plot, SweepPlot, Variable
 from grader.problem.schema import PlotSpec
 from grader.problem.scope import Scope, check_name, located, read_datum
-from grader.problem.symbols import symbol_for
 from grader.units.dimensions import LENGTH
 from grader.units.unit import Quantity
 

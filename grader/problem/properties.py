@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from grader.core.numerics import interpolate
-from grader.problem.formula import CANNOT_COMPUTE, Values
+from grader.formula.evaluation import CANNOT_COMPUTE, Values
 from grader.problem.model import Problem, PropertySet
 from grader.problem.solving import Unsolvable, main_method
 from grader.units.showing import round_figures

@@ -7,12 +7,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from grader.errors import InputError, Place, UnsoundProblem, suggestion
-from grader.problem.formula import Formula
-from grader.problem.kinds import Kind, KindError, kind_of
+from grader.formula.evaluation import Formula
+from grader.formula.kinds import Kind, KindError, kind_of
+from grader.formula.symbols import symbol_for
+from grader.formula.syntax import parse, walk
 from grader.problem.model import Datum, Given, Variable
 from grader.problem.prose import check_maths
-from grader.problem.symbols import symbol_for
-from grader.problem.syntax import parse, walk
 from grader.units.grammar import parse_quantity
 from grader.units.unit import Quantity
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from string import ascii_lowercase
 
-from grader.problem.formula import Values
+from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Datum, Problem, Variant
 from grader.problem.solving import answer_text, main_method, sound_methods
 from grader.problem.tolerance import tolerance

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache, partial, reduce
 
 from grader.core.records import Mistake
-from grader.problem.formula import Formula
-from grader.problem.kinds import KindError, kind_of
+from grader.formula.evaluation import Formula
+from grader.formula.kinds import KindError, kind_of
+from grader.formula.syntax import Node, expand, names_in, number, rewrite, substitute
 from grader.problem.model import Problem
 from grader.problem.solving import Method
-from grader.problem.syntax import Node, expand, names_in, number, rewrite, substitute
 from grader.units.dimensions import LENGTH, TEMPERATURE, TIME
 from grader.units.systems import usual_unit
 from grader.units.unit import Unit

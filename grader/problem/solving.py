@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from grader.core.records import LAMINAR_BELOW, LONG_TUBE, TURBULENT_ABOVE, Limit, Record
-from grader.problem.formula import CANNOT_COMPUTE, Call, Formula, Values
+from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula, Values
 from grader.problem.model import Problem
 
 REGIME_MARGIN = 0.1

@@ -1,6 +1,6 @@
 """How far from the reference an answer may be. The marker and every export use this."""
 
-from grader.problem.formula import Values
+from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Problem, Tolerance, Variable, Variant
 from grader.units.grammar import parse_quantity
 from grader.units.unit import Unit

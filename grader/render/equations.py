@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from grader.core.records import RECORDS
-from grader.problem.symbols import symbol_for
-from grader.problem.syntax import Node, bound_in, expand, walk
+from grader.formula.symbols import symbol_for
+from grader.formula.syntax import Node, bound_in, expand, walk
 from grader.units.showing import number_latex
 from grader.units.unit import Quantity
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from grader.core import laminar
 from grader.core.records import RECORDS, Record
+from grader.formula.syntax import parse_record
 from grader.problem.model import Problem
-from grader.problem.syntax import parse_record
 from grader.render.equations import Printer, symbol_piece
 
 _LEFT_SIDES = {

@@ -7,12 +7,12 @@ from functools import lru_cache
 from typing import Any
 
 from grader.core.records import RECORDS
-from grader.problem.formula import CANNOT_COMPUTE, Call, Formula
+from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula
+from grader.formula.syntax import COMPARISONS, Node, names_in, walk
 from grader.problem.model import Datum, Step
 from grader.problem.prose import Filled
 from grader.problem.sheet import Posed
 from grader.problem.solving import Method, RangeCheck, main_method, range_checks
-from grader.problem.syntax import COMPARISONS, Node, names_in, walk
 from grader.render.equations import (
     ATOM,
     Piece,

@@ -6,9 +6,9 @@ from contextlib import suppress
 import atheris
 
 with atheris.instrument_imports(include=["grader"]):
-    from grader.problem.formula import CANNOT_COMPUTE, Formula
-    from grader.problem.kinds import Kind, KindError, kind_of
-    from grader.problem.syntax import FormulaError, parse
+    from grader.formula.evaluation import CANNOT_COMPUTE, Formula
+    from grader.formula.kinds import Kind, KindError, kind_of
+    from grader.formula.syntax import FormulaError, parse
     from grader.render.equations import Printer
     from grader.render.maths import maths_typst
     from grader.units.answers import AnswerError, read_answer, read_choice

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from grader.core.records import RECORDS
-from grader.problem.formula import CANNOT_COMPUTE, Formula
-from grader.problem.syntax import BINDERS, COMPARISONS, Node, bound_in, names_in
+from grader.formula.evaluation import CANNOT_COMPUTE, Formula
+from grader.formula.syntax import BINDERS, COMPARISONS, Node, bound_in, names_in
 from grader.units.dimensions import LENGTH, NONE, TEMPERATURE, Dimension, Power, product
 from grader.units.grammar import parse_unit
 from grader.units.systems import kind_name, usual_unit

@@ -8,7 +8,7 @@ from typing import Any
 
 from grader.core.numerics import integral, root
 from grader.core.records import RECORDS, Record
-from grader.problem.syntax import BINDERS, Node, bound_in, leaf_value, names_in, walk
+from grader.formula.syntax import BINDERS, Node, bound_in, leaf_value, names_in, walk
 
 Values = dict[str, Any]
 Call = tuple[Record, tuple[Any, ...]]

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.core.records import RECORDS
-from grader.problem.formula import CANNOT_COMPUTE, Formula
-from grader.problem.kinds import Kind, KindError, kind_of
-from grader.problem.syntax import FormulaError, parse
+from grader.formula.evaluation import CANNOT_COMPUTE, Formula
+from grader.formula.kinds import Kind, KindError, kind_of
+from grader.formula.syntax import FormulaError, parse
 from grader.render.equations import Printer
 from grader.render.maths import maths_typst
 

@@ -1,0 +1,1 @@
+"""The formula language: its syntax, dimensions and evaluation."""
