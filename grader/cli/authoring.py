@@ -8,7 +8,8 @@ from typing import Any
 
 import click
 
-from grader.errors import InputError, counted, suggestion
+from grader.errors import InputError, suggestion
+from grader.words import counted
 
 
 def _variant_options(command: Callable[..., Any]) -> Callable[..., Any]:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from grader.errors import counted
+from grader.words import counted
 
 if TYPE_CHECKING:
     from grader.course.grading import Graded

@@ -12,10 +12,11 @@ from grader.course.links import write_links
 from grader.course.overrides import EMPTY_OVERRIDES, OVERRIDES
 from grader.course.publishing import publish
 from grader.course.record import RECORD, Record, read_record
-from grader.errors import InputError, Place, counted, some_of
+from grader.errors import InputError, Place
 from grader.files.writing import staged, write_within
 from grader.lms.rosters import read_roster
 from grader.problem.fairness import assess
+from grader.words import counted, some_of
 
 FORMATS = ("html", "pdf")
 _SHARED_FILES = (

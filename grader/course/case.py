@@ -7,12 +7,12 @@ from grader.course.choosing import TIME_FIX, choose
 from grader.course.overrides import Overrides
 from grader.course.record import Record
 from grader.course.settings import moment_text
-from grader.errors import counted, some_of
 from grader.lms.submissions import Submission
 from grader.marking.lateness import with_penalty
 from grader.marking.marker import mark_sheet
 from grader.marking.marks import Mark, Result, ReviewItem, points_text
 from grader.marking.tries import Progress, Try
+from grader.words import counted, some_of
 
 
 class Case:

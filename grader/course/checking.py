@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
-from grader.course.parallel import in_processes
 from grader.errors import InputError, Place, UnsoundProblem
+from grader.parallel import in_processes
 from grader.problem.audit import Audit, audit
 from grader.problem.loading import bank, load_problem
 

@@ -6,9 +6,9 @@ from datetime import datetime
 from string import ascii_lowercase
 
 from grader.course.overrides import Overrides
-from grader.errors import some_of
 from grader.lms.submissions import Submission
 from grader.marking.lateness import Deadline
+from grader.words import some_of
 
 TIME_FIX = "To apply a penalty, put the time under 'submitted' in overrides.csv."
 

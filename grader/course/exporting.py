@@ -6,12 +6,13 @@ from pathlib import Path
 
 from grader.course.assignment import read_assignment
 from grader.course.quizzes import Dialect, draw_quiz
-from grader.errors import InputError, Place, counted, suggestion
+from grader.errors import InputError, Place, suggestion
 from grader.files.writing import replace_file, staged, write_within, zip_bytes
 from grader.lms import blackboard, canvas, gradescope, moodle, qti
 from grader.lms.quiz import Package
 from grader.marking.marks import points_text
 from grader.render.maths import maths_for_mathjax, maths_mathml2, maths_plain_html
+from grader.words import counted
 
 _DIALECTS = {
     "moodle": Dialect(maths_for_mathjax, moodle.IMAGE_FOLDER, takes_svg=True, names_mistakes=True),

@@ -8,13 +8,11 @@ from pathlib import Path
 
 from grader.course.attempts import stored_tries
 from grader.course.overrides import read_overrides
-from grader.course.parallel import in_processes
 from grader.course.received import RECEIVED, read_received, received_json
 from grader.course.record import Record, read_record
 from grader.course.results import class_results
 from grader.course.staleness import unbuilt_changes
 from grader.course.tables import PART_COLUMNS, grades_csv, part_rows
-from grader.errors import counted, some_of
 from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within, zip_bytes
 from grader.lms import gradebooks
@@ -22,8 +20,10 @@ from grader.lms.rosters import read_roster
 from grader.lms.students import Directory
 from grader.lms.submissions import Collected, Collector
 from grader.marking.marks import Result, ReviewItem
+from grader.parallel import in_processes
 from grader.render.html import Pages
 from grader.render.report import class_report
+from grader.words import counted, some_of
 
 _GRADEBOOK = "results/gradebook.csv"
 _MOODLE_FEEDBACK = "results/moodle-feedback.zip"

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Any
 
-from grader.course.parallel import in_processes
 from grader.files.writing import replace_file
+from grader.parallel import in_processes
 from grader.problem.drawing import Draw, draw
 from grader.problem.loading import bank, load_problem
 from grader.problem.model import Problem

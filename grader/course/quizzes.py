@@ -9,10 +9,10 @@ from pathlib import Path
 from markupsafe import escape
 
 from grader.course.assignment import Assignment
-from grader.course.parallel import in_threads
 from grader.formula.evaluation import Values
 from grader.lms.quiz import Group, Item, Quiz, QuizPart
 from grader.marking.bands import mistake_bands, mistaken_solutions, right_bands
+from grader.parallel import in_threads
 from grader.problem.drawing import draw
 from grader.problem.model import Problem
 from grader.problem.sheet import Part, Posed

@@ -6,11 +6,11 @@ from typing import Any
 
 from grader.course.case import Case
 from grader.course.overrides import Overrides
-from grader.course.parallel import in_processes
 from grader.course.record import Record
 from grader.lms.submissions import Collected
 from grader.marking.marks import Mark, Result, ReviewItem
 from grader.marking.tries import Try
+from grader.parallel import in_processes
 from grader.problem.sheet import Sheet
 
 

@@ -4,8 +4,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from grader.course.assignment import Assignment, read_settings
-from grader.errors import InputError, some_of
+from grader.errors import InputError
 from grader.files.documents import document_text
+from grader.words import some_of
 
 
 def unbuilt_changes(folder: Path, issued: Assignment) -> list[str]:

@@ -5,12 +5,13 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from grader.errors import InputError, counted, some_of, suggestion
+from grader.errors import InputError, suggestion
 from grader.files.tables import Row, csv_bytes, heading_key
 from grader.lms.rosters import Roster
 from grader.lms.students import Directory
 from grader.marking.marks import Result, points_text
 from grader.problem.sheet import Heading
+from grader.words import counted, some_of
 
 # For each LMS, a grade column's heading: its title, and its points where the heading has them.
 _GRADE_HEADINGS = {

@@ -10,9 +10,9 @@ import random
 import sys
 from collections import Counter
 
-from grader.course.parallel import in_processes
 from grader.marking.marker import judge_problem
 from grader.marking.marks import RIGHT, Rules
+from grader.parallel import in_processes
 from grader.problem.compiling import compile_problem
 from grader.problem.drawing import draw
 from grader.problem.fairness import echoed_given, honest_answers, three_figures
