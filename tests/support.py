@@ -11,9 +11,9 @@ import pytest
 from click.testing import CliRunner
 
 import grader
+from grader.authoring.solving import solve
 from grader.cli import main
 from grader.course.record import read_record
-from grader.course.solving import solve
 from grader.problem.compiling import compile_problem
 from grader.problem.drawing import draw
 from grader.problem.model import Options, Source

@@ -74,7 +74,7 @@ def solve(as_json: bool, problem: str, **variant: Any) -> None:
     Example:
       heatset solve turbulent-tube-length --set "mdot=2 kg/s" --set "D=40 mm"
     """
-    from grader.course import solving
+    from grader.authoring import solving
 
     loaded, solved = solving.solve(problem, **variant)
     for objection in solved.objections:
@@ -100,7 +100,7 @@ def check(problems: tuple[str, ...], draws: int) -> None:
     Example:
       heatset check my-problem.yaml --draws 1000
     """
-    from grader.course import checking
+    from grader.authoring import checking
 
     results = checking.check(problems, draws)
     faults = 0
@@ -137,7 +137,7 @@ def new(kind: str, file: Path) -> None:
     Example:
       heatset new assignment hw1.yaml
     """
-    from grader.course.starters import write_starter
+    from grader.authoring.starters import write_starter
 
     path = write_starter(kind, file)
     build = f"build {path} --roster roster.csv --out {path.with_suffix('')}"
@@ -163,7 +163,7 @@ def preview(out: Path | None, problem: str, **variant: Any) -> None:
     Example:
       heatset preview my-problem.yaml --seed 7
     """
-    from grader.course import previewing, solving
+    from grader.authoring import previewing, solving
 
     loaded, solved = solving.solve(problem, **variant)
     path = out or Path(f"{loaded.id}-preview.html")
@@ -186,7 +186,7 @@ def catalogue(out: Path) -> None:
     Example:
       heatset catalogue
     """
-    from grader.course import previewing
+    from grader.authoring import previewing
 
     previewing.catalogue(out)
     _show_page(out)

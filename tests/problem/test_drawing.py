@@ -4,7 +4,7 @@ import pytest
 
 import grader
 from grader import InputError, core
-from grader.course.solving import solve
+from grader.authoring.solving import solve
 from grader.problem.drawing import draw
 from grader.problem.own_tables import read_fluid_table
 from tests.support import HEATER, compiled

@@ -5,10 +5,10 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
+from grader.authoring.leaks import printed_answers
 from grader.errors import InputError, Place
 from grader.problem.compiling import compile_problem
 from grader.problem.drawing import Draw, draw
-from grader.problem.leaks import printed_answers
 from grader.problem.model import Ask, Example, Options, Problem, Source, in_si
 from grader.problem.sheet import Posed
 from grader.problem.slips import Slip, slips_of

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
+from grader.authoring.audit import Audit, audit
 from grader.errors import InputError, Place, UnsoundProblem
 from grader.parallel import in_processes
-from grader.problem.audit import Audit, audit
 from grader.problem.loading import bank, load_problem
 
 

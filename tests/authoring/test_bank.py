@@ -5,9 +5,9 @@ import pytest
 import yaml
 
 import grader
+from grader.authoring.audit import audit
 from grader.marking.marker import judge_problem
 from grader.marking.marks import Rules
-from grader.problem.audit import audit
 from grader.problem.loading import bank
 from tests.support import DATA, posed_with, run
 

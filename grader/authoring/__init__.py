@@ -1,0 +1,1 @@
+"""Tools for choosing and writing problems. None involves a class."""
