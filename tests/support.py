@@ -15,9 +15,9 @@ from grader.authoring.solving import solve
 from grader.cli import main
 from grader.course.record import read_record
 from grader.problem.compiling import compile_problem
-from grader.problem.drawing import draw
 from grader.problem.model import Options, Source
-from grader.problem.sheet import Posed
+from grader.variants.draws import draw
+from grader.variants.sheet import Posed
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"

@@ -8,13 +8,13 @@ from typing import Any
 from grader.authoring.leaks import printed_answers
 from grader.errors import InputError, Place
 from grader.problem.compiling import compile_problem
-from grader.problem.drawing import Draw, draw
 from grader.problem.model import Ask, Example, Options, Problem, Source, in_si
-from grader.problem.sheet import Posed
-from grader.problem.slips import Slip, slips_of
-from grader.problem.solving import Unsolvable, answer_text, sound_methods
-from grader.problem.tolerance import DEFAULT, nominal, scale_of, tolerance, within
 from grader.units.unit import Quantity
+from grader.variants.draws import Draw, draw
+from grader.variants.methods import Unsolvable, answer_text, sound_methods
+from grader.variants.mistakes import Slip, slips_of
+from grader.variants.sheet import Posed
+from grader.variants.tolerance import DEFAULT, nominal, scale_of, tolerance, within
 
 _WIDEST_USEFUL = 0.25
 _CLOSE_LOOKS = 40  # draws on which mistakes and other methods are tried

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 
 from grader.errors import Place
 from grader.formula.kinds import Kind
-from grader.problem.drawing import Draw
 from grader.problem.model import Problem, PropertySet
-from grader.problem.properties import temperature_of
 from grader.problem.prose import MARKER
-from grader.problem.tolerance import within
 from grader.units.dimensions import TEMPERATURE
+from grader.variants.draws import Draw
+from grader.variants.properties import temperature_of
+from grader.variants.tolerance import within
 
 
 def printed_answers(problem: Problem, drawn: Sequence[Draw]) -> Iterator[tuple[str, Place, str]]:

@@ -5,12 +5,12 @@ from typing import Any
 
 from grader.files.writing import replace_file
 from grader.parallel import in_processes
-from grader.problem.drawing import Draw, draw
 from grader.problem.loading import bank, load_problem
 from grader.problem.model import Problem
-from grader.problem.sheet import Heading, Posed
 from grader.render.html import Pages
 from grader.render.worked import worked_solution
+from grader.variants.draws import Draw, draw
+from grader.variants.sheet import Heading, Posed
 
 
 def preview(problem: Problem, solved: Draw, seed: int, out: Path) -> None:

@@ -5,13 +5,13 @@ from typing import Any
 
 from grader.errors import InputError, suggestion
 from grader.problem.compiling import compile_problem
-from grader.problem.drawing import Draw, draw
 from grader.problem.loading import find_source
 from grader.problem.model import Datum, Options, Problem
 from grader.problem.scope import located, read_datum
-from grader.problem.sheet import Heading, Posed
-from grader.problem.solving import answer_text
 from grader.units.unit import Quantity
+from grader.variants.draws import Draw, draw
+from grader.variants.methods import answer_text
+from grader.variants.sheet import Heading, Posed
 
 
 def solve(

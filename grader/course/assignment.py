@@ -15,10 +15,10 @@ from grader.files.bundled import TEMPLATES
 from grader.files.documents import Document, document_text, parse_document
 from grader.files.text import decode
 from grader.problem.compiling import compile_problem, fluid_name
-from grader.problem.drawing import draw, pick
 from grader.problem.loading import UnknownProblem, find_source, read_beside
 from grader.problem.model import Problem, Variant
-from grader.problem.sheet import Posed
+from grader.variants.draws import draw, pick
+from grader.variants.sheet import Posed
 
 Dealt = list[tuple[str, Variant]]  # a problem's id and its numbers, in the sheet's order
 

@@ -15,7 +15,7 @@ from grader.course.record import RECORD, Record, read_record
 from grader.errors import InputError, Place
 from grader.files.writing import staged, write_within
 from grader.lms.rosters import read_roster
-from grader.problem.fairness import assess
+from grader.variants.fairness import assess
 from grader.words import counted, some_of
 
 FORMATS = ("html", "pdf")

@@ -16,9 +16,9 @@ from grader.course.results import class_results
 from grader.errors import InputError
 from grader.marking.marks import Result, ReviewItem
 from grader.marking.tries import UNCOUNTED, Try
-from grader.problem.sheet import Sheet
 from grader.render.html import Pages
 from grader.units.answers import MAX_ANSWER_LENGTH
+from grader.variants.sheet import Sheet
 
 
 @dataclass(frozen=True)

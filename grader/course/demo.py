@@ -9,11 +9,11 @@ from grader.course.record import read_record
 from grader.errors import InputError, Place
 from grader.files.bundled import TEMPLATES
 from grader.files.writing import write_within
-from grader.problem.fairness import three_figures
-from grader.problem.sheet import Posed
-from grader.problem.slips import slips_of
-from grader.problem.solving import main_method
 from grader.units.unit import Quantity
+from grader.variants.fairness import three_figures
+from grader.variants.methods import main_method
+from grader.variants.mistakes import slips_of
+from grader.variants.sheet import Posed
 
 ASSIGNMENT, ROSTER, FOLDER = "sample-homework.yaml", "sample-roster.csv", "hw1"
 Retype = Callable[[dict[str, str]], dict[str, str]]

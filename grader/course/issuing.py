@@ -13,10 +13,10 @@ from grader.files.writing import safe_name
 from grader.lms.students import Student
 from grader.parallel import in_processes
 from grader.problem.compiling import compile_problem
-from grader.problem.fairness import assess
 from grader.problem.loading import bank
 from grader.problem.model import Problem
-from grader.problem.solving import Unsolvable, main_method
+from grader.variants.fairness import assess
+from grader.variants.methods import Unsolvable, main_method
 from grader.words import counted, some_of
 
 _REISSUE = "Undo that, or add --reissue to draw new sheets, which you must then hand out again."

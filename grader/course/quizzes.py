@@ -13,16 +13,16 @@ from grader.formula.evaluation import Values
 from grader.lms.quiz import Group, Item, Quiz, QuizPart
 from grader.marking.bands import mistake_bands, mistaken_solutions, right_bands
 from grader.parallel import in_threads
-from grader.problem.drawing import draw
 from grader.problem.model import Problem
-from grader.problem.sheet import Part, Posed
-from grader.problem.slips import Cause
-from grader.problem.solving import answer_text
 from grader.render.figures import SVG
 from grader.render.html import Pages
 from grader.render.richtext import rich_html
 from grader.render.views import PartView, symbols_of
 from grader.render.worked import worked_solution
+from grader.variants.draws import draw
+from grader.variants.methods import answer_text
+from grader.variants.mistakes import Cause
+from grader.variants.sheet import Part, Posed
 
 _SUFFIXES = {SVG: "svg", "image/png": "png", "image/jpeg": "jpg"}
 

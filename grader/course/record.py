@@ -17,10 +17,10 @@ from grader.files.writing import safe_name
 from grader.lms.students import Directory, Student
 from grader.problem.compiling import compile_problem
 from grader.problem.model import Problem, Source, Variant
-from grader.problem.sheet import Sheet, spelled
-from grader.problem.solving import Unsolvable
 from grader.units.grammar import parse_unit
 from grader.units.unit import Quantity
+from grader.variants.methods import Unsolvable
+from grader.variants.sheet import Sheet, spelled
 
 RECORD = "issued.json"
 FORMAT = 1

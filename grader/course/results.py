@@ -11,7 +11,7 @@ from grader.lms.submissions import Collected
 from grader.marking.marks import Mark, Result, ReviewItem
 from grader.marking.tries import Try
 from grader.parallel import in_processes
-from grader.problem.sheet import Sheet
+from grader.variants.sheet import Sheet
 
 
 def class_results(

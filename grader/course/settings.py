@@ -16,10 +16,10 @@ from grader.marking.lateness import Deadline
 from grader.marking.marks import CREDIT, Rules
 from grader.problem.compiling import fluid_name
 from grader.problem.model import Options
-from grader.problem.own_tables import read_fluid_table
+from grader.problem.property_files import read_fluid_table
 from grader.problem.schema import Id, Many, about, shorthand_for
-from grader.problem.sheet import Heading
-from grader.problem.tolerance import parse_tolerance
+from grader.problem.scope import parse_tolerance
+from grader.variants.sheet import Heading
 
 _SPANS = {"s": 1, "m": 60, "h": 3600, "d": 86400, "w": 604800}
 _LETTER_COUNTRIES = ("America/", "US/", "Canada/", "Pacific/Honolulu")

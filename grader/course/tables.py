@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from grader.files.tables import csv_bytes
 from grader.marking.marks import Mark, Result, points_text
 from grader.problem.model import Datum
-from grader.problem.sheet import Sheet
+from grader.variants.sheet import Sheet
 
 KEY_COLUMNS = ("student", "part", "problem", "name", "value", "unit", "tolerance", "note")
 _GRADE_COLUMNS = ("student", "name", "points", "max_points", "percent", "status")

@@ -10,7 +10,7 @@ from grader.files.tables import Row, csv_bytes, heading_key
 from grader.lms.rosters import Roster
 from grader.lms.students import Directory
 from grader.marking.marks import Result, points_text
-from grader.problem.sheet import Heading
+from grader.variants.sheet import Heading
 from grader.words import counted, some_of
 
 # For each LMS, a grade column's heading: its title, and its points where the heading has them.

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask
-from grader.problem.sheet import Posed
-from grader.problem.slips import Cause, slips_of
-from grader.problem.solving import Unsolvable
-from grader.problem.tolerance import scale_of
+from grader.variants.methods import Unsolvable
+from grader.variants.mistakes import Cause, slips_of
+from grader.variants.sheet import Posed
+from grader.variants.tolerance import scale_of
 
 _MISTAKE_REACH = 0.006
 _SLACK = 1 + 1e-6  # keeps a bound inside after the LMS's own floating point

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from grader.formula.evaluation import Values
-from grader.problem.fairness import echoed_given, three_figures
 from grader.problem.model import Ask
-from grader.problem.sheet import Posed
-from grader.problem.slips import Slip
-from grader.problem.solving import Unsolvable, main_method, sound_methods
-from grader.problem.tolerance import within
 from grader.units.unit import Quantity
+from grader.variants.fairness import echoed_given, three_figures
+from grader.variants.methods import Unsolvable, main_method, sound_methods
+from grader.variants.mistakes import Slip
+from grader.variants.sheet import Posed
+from grader.variants.tolerance import within
 
 
 @dataclass

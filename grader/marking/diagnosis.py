@@ -6,14 +6,14 @@ from functools import lru_cache
 
 from grader.formula.evaluation import Values
 from grader.marking.carrying import OwnWork
-from grader.problem.fairness import three_figures
 from grader.problem.model import Ask, Problem
-from grader.problem.slips import ADDED_273, Cause, Slip, slips_of
-from grader.problem.solving import Method, Unsolvable, main_method
-from grader.problem.tolerance import scale_of, within
 from grader.units.answers import Reading
 from grader.units.grammar import parse_unit
 from grader.units.showing import last_place
+from grader.variants.fairness import three_figures
+from grader.variants.methods import Method, Unsolvable, main_method
+from grader.variants.mistakes import ADDED_273, Cause, Slip, slips_of
+from grader.variants.tolerance import scale_of, within
 
 # A cause is named only if it gives the student's number to about three figures. The tolerance
 # would be too loose: it would name causes for numbers that merely lie near one.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.marking.marks import Mark, Result
-from grader.problem.tolerance import scale_of
+from grader.variants.tolerance import scale_of
 
 _FIT = 0.006  # three figures, rounded along the way
 _LEAST_PARTS = 2

@@ -9,13 +9,13 @@ from grader.marking.carrying import OwnWork
 from grader.marking.diagnosis import Diagnosis, slips_reaching
 from grader.marking.marks import RIGHT, Judgement, Mark, Rules
 from grader.problem.model import Ask
-from grader.problem.sheet import Posed, Sheet
-from grader.problem.solving import Unsolvable
-from grader.problem.tolerance import within
 from grader.units.answers import MAX_ANSWER_LENGTH, AnswerError, Reading, read_choice, read_quantity
 from grader.units.numbers import Number
 from grader.units.systems import likely_units
 from grader.units.unit import UNITLESS, Quantity
+from grader.variants.methods import Unsolvable
+from grader.variants.sheet import Posed, Sheet
+from grader.variants.tolerance import within
 
 
 def read_part(ask: Ask, typed: str, rules: Rules) -> Reading | str:

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.problem.model import Datum
-from grader.problem.sheet import Part, Posed, Sheet
-from grader.problem.slips import Cause
+from grader.variants.mistakes import Cause
+from grader.variants.sheet import Part, Posed, Sheet
 
 CREDIT = {
     "correct": 1.0,

@@ -11,8 +11,8 @@ from itertools import groupby
 from grader.marking.lateness import Deadline, with_penalty
 from grader.marking.marker import mark_problem, read_part
 from grader.marking.marks import RIGHT, Mark, Rules
-from grader.problem.sheet import Part, Posed
 from grader.units.answers import AnswerError
+from grader.variants.sheet import Part, Posed
 
 UNCOUNTED = 0  # the batch that keeps a part's last answer that used no try
 

@@ -1,1 +1,1 @@
-"""Problem files: schema, formulas, drawing variants, auditing."""
+"""From a problem file to a checked, runnable Problem."""

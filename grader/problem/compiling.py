@@ -29,12 +29,19 @@ from grader.problem.model import (
     Variable,
     ancestors_of,
 )
-from grader.problem.own_tables import read_fluid_table
 from grader.problem.plots import compile_plot
+from grader.problem.property_files import read_fluid_table
 from grader.problem.prose import Prose, compile_prose
 from grader.problem.schema import AskSpec, ExampleSpec, ProblemSpec, PropertySpec, StepSpec
-from grader.problem.scope import Scope, check_name, located, read_datum, require_kind, symbol
-from grader.problem.tolerance import parse_tolerance
+from grader.problem.scope import (
+    Scope,
+    check_name,
+    located,
+    parse_tolerance,
+    read_datum,
+    require_kind,
+    symbol,
+)
 from grader.units.dimensions import TEMPERATURE
 from grader.units.grammar import parse_unit
 

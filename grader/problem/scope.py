@@ -11,10 +11,10 @@ from grader.formula.evaluation import Formula
 from grader.formula.kinds import Kind, KindError, kind_of
 from grader.formula.symbols import symbol_for
 from grader.formula.syntax import parse, walk
-from grader.problem.model import Datum, Given, Variable
+from grader.problem.model import Datum, Given, Tolerance, Variable
 from grader.problem.prose import check_maths
 from grader.units.grammar import parse_quantity
-from grader.units.unit import Quantity
+from grader.units.unit import Quantity, Unit
 
 
 @contextmanager
@@ -119,3 +119,15 @@ def require_kind(kind: Kind, expected: Kind, subject: str, place: Place) -> None
         return
     message = f"the formula for '{subject}' gives {kind}, where {expected} is due. {fix}"
     raise UnsoundProblem(message, place)
+
+
+def parse_tolerance(text: str, unit: Unit | None = None) -> Tolerance:
+    """`3 %`, or an amount in the dimension of `unit`. Raises ValueError."""
+    quantity = parse_quantity(text)
+    size = quantity.value * quantity.unit.factor
+    if quantity.unit.spelled == "percent" and 0 <= size < 1:
+        return Tolerance(size)
+    if unit and size >= 0 and quantity.unit.dimension == unit.dimension and "%" not in text:
+        return Tolerance(size, relative=False)
+    amount = f" or '0.5 {unit.as_difference().shown}'" if unit and unit.terms else ""
+    raise ValueError(f"'{text}' is not a tolerance. Write it like '3 %'{amount}.")

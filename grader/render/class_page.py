@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from grader.problem.sheet import Heading
 from grader.render.html import Pages
+from grader.variants.sheet import Heading
 
 _ROUNDS = 1000
 # Sheets differ only in these stretches, so all the rest is stored once.

@@ -9,12 +9,12 @@ from markupsafe import Markup
 
 from grader.files.bundled import TEMPLATES
 from grader.marking.marks import Mark, Result, points_text
-from grader.problem.sheet import Heading, Posed, Sheet
 from grader.render.maths import maths_html
 from grader.render.richtext import rich_html, value_html
 from grader.render.templating import environment, render
 from grader.render.views import ProblemView, problem_view, shown
 from grader.render.worked import Worked, worked_solution
+from grader.variants.sheet import Heading, Posed, Sheet
 
 
 @cache

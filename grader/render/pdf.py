@@ -10,7 +10,6 @@ from typing import Any
 
 from grader.errors import InputError
 from grader.marking.marks import points_text
-from grader.problem.sheet import Heading, Sheet
 from grader.render.figures import SVG, Picture
 from grader.render.html import cover
 from grader.render.maths import typst_string
@@ -18,6 +17,7 @@ from grader.render.richtext import equation_typst, rich_typst, text_typst
 from grader.render.templating import environment, render
 from grader.render.views import ProblemView
 from grader.render.worked import Worked
+from grader.variants.sheet import Heading, Sheet
 
 FONT_VARIABLE = "HEATSET_FONTS"
 FONT_ADVICE = (

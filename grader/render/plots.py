@@ -5,7 +5,11 @@ from collections.abc import Sequence
 from functools import cache
 
 from grader.core.records import LAMINAR_BELOW
-from grader.problem.curves import (
+from grader.problem.model import CurvePlot, MoodyPlot, Plot, SweepPlot, Variable
+from grader.render.figures import SVG, Picture
+from grader.render.maths import symbol_runs
+from grader.render.plot_frames import INCHES, Axis, Panel, drawn
+from grader.variants.curves import (
     MOODY_ROUGHNESS,
     Line,
     curve_lines,
@@ -13,11 +17,7 @@ from grader.problem.curves import (
     moody_point,
     sweep_lines,
 )
-from grader.problem.model import CurvePlot, MoodyPlot, Plot, SweepPlot, Variable
-from grader.problem.sheet import Posed
-from grader.render.figures import SVG, Picture
-from grader.render.maths import symbol_runs
-from grader.render.plot_frames import INCHES, Axis, Panel, drawn
+from grader.variants.sheet import Posed
 
 _BOXES = {1: [(0.12, 0.17, 0.84, 0.70)], 2: [(0.11, 0.17, 0.36, 0.70), (0.61, 0.17, 0.36, 0.70)]}
 Drawing = tuple[list[Panel], list[str], list[str], str]  # panels, legend, marks, caption

@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.problem.model import Datum, Problem, PropertySet
-from grader.problem.properties import FIGURES, temperature_of, temperature_unit
 from grader.problem.prose import Filled
-from grader.problem.sheet import Heading, Posed
 from grader.render.equations import Printer, symbol_piece
 from grader.render.figures import Picture, figure_of
 from grader.units.dimensions import NONE
 from grader.units.showing import number_text
 from grader.units.unit import Quantity
+from grader.variants.properties import FIGURES, temperature_of, temperature_unit
+from grader.variants.sheet import Heading, Posed
 
 _FLUID_WORDS = {"engine-oil": "engine oil", "ethylene-glycol": "ethylene glycol"}
 

@@ -11,8 +11,6 @@ from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula
 from grader.formula.syntax import COMPARISONS, Node, names_in, walk
 from grader.problem.model import Datum, Step
 from grader.problem.prose import Filled
-from grader.problem.sheet import Posed
-from grader.problem.solving import Method, RangeCheck, main_method, range_checks
 from grader.render.equations import (
     ATOM,
     Piece,
@@ -35,6 +33,8 @@ from grader.render.views import (
 from grader.units.showing import number_text, round_figures
 from grader.units.systems import usual_unit
 from grader.units.unit import Quantity
+from grader.variants.methods import Method, RangeCheck, main_method, range_checks
+from grader.variants.sheet import Posed
 
 _FIGURES = 4
 _US_NOTE = (

@@ -14,14 +14,14 @@ from grader.marking.marker import judge_problem
 from grader.marking.marks import RIGHT, Rules
 from grader.parallel import in_processes
 from grader.problem.compiling import compile_problem
-from grader.problem.drawing import draw
-from grader.problem.fairness import echoed_given, honest_answers, three_figures
 from grader.problem.loading import bank, find_source
 from grader.problem.model import Options
-from grader.problem.sheet import Posed
-from grader.problem.slips import slips_of
-from grader.problem.solving import Unsolvable, answer_text, main_method, sound_methods
-from grader.problem.tolerance import scale_of
+from grader.variants.draws import draw
+from grader.variants.fairness import echoed_given, honest_answers, three_figures
+from grader.variants.methods import Unsolvable, answer_text, main_method, sound_methods
+from grader.variants.mistakes import slips_of
+from grader.variants.sheet import Posed
+from grader.variants.tolerance import scale_of
 
 
 def typed(ask, value):

@@ -2,7 +2,7 @@ import pytest
 
 import grader
 from grader import InputError
-from grader.problem.drawing import draw
+from grader.variants.draws import draw
 from tests.support import HEATER, compiled
 
 FORMULA = "mdot * cp * (T_out - T_in)"

@@ -9,11 +9,17 @@ from dataclasses import dataclass, field, replace
 
 from grader.errors import Place, UnsoundProblem
 from grader.formula.evaluation import CANNOT_COMPUTE, Call, Values
-from grader.problem.fairness import Assessment, assess
 from grader.problem.givens import rounded_for_sheet
 from grader.problem.model import Datum, Problem, Variant, in_si
-from grader.problem.properties import OffTable, look_up
-from grader.problem.solving import Unsolvable, answer_text, main_method, near_boundary, range_checks
+from grader.variants.fairness import Assessment, assess
+from grader.variants.methods import (
+    Unsolvable,
+    answer_text,
+    main_method,
+    near_boundary,
+    range_checks,
+)
+from grader.variants.properties import OffTable, look_up
 
 MAX_TRIES = 2000
 _MAX_FLAWED = 30

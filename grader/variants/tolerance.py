@@ -2,23 +2,9 @@
 
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Problem, Tolerance, Variable, Variant
-from grader.units.grammar import parse_quantity
-from grader.units.unit import Unit
 
 DEFAULT = Tolerance(0.02)
 LEAST_KELVINS = 0.6
-
-
-def parse_tolerance(text: str, unit: Unit | None = None) -> Tolerance:
-    """`3 %`, or an amount in the dimension of `unit`. Raises ValueError."""
-    quantity = parse_quantity(text)
-    size = quantity.value * quantity.unit.factor
-    if quantity.unit.spelled == "percent" and 0 <= size < 1:
-        return Tolerance(size)
-    if unit and size >= 0 and quantity.unit.dimension == unit.dimension and "%" not in text:
-        return Tolerance(size, relative=False)
-    amount = f" or '0.5 {unit.as_difference().shown}'" if unit and unit.terms else ""
-    raise ValueError(f"'{text}' is not a tolerance. Write it like '3 %'{amount}.")
 
 
 def scale_of(problem: Problem, ask: Variable, value: float, inputs: Values) -> float:

@@ -5,8 +5,8 @@ import pytest
 import grader
 from grader import InputError, core
 from grader.authoring.solving import solve
-from grader.problem.drawing import draw
-from grader.problem.own_tables import read_fluid_table
+from grader.problem.property_files import read_fluid_table
+from grader.variants.draws import draw
 from tests.support import HEATER, compiled
 
 FLOW = """id: flow

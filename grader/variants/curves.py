@@ -8,8 +8,8 @@ from grader.core.friction import colebrook, friction_laminar
 from grader.core.records import LAMINAR_BELOW
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula, Values
 from grader.problem.model import CurvePlot, MoodyPlot, SweepPlot, Variable
-from grader.problem.sheet import Posed
-from grader.problem.solving import main_method
+from grader.variants.methods import main_method
+from grader.variants.sheet import Posed
 
 _POINTS = 41
 MOODY_ROUGHNESS = (0.0, 1e-4, 1e-3, 0.005, 0.02, 0.05)

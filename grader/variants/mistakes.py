@@ -10,11 +10,11 @@ from grader.formula.evaluation import Formula
 from grader.formula.kinds import KindError, kind_of
 from grader.formula.syntax import Node, expand, names_in, number, rewrite, substitute
 from grader.problem.model import Problem
-from grader.problem.solving import Method
 from grader.units.dimensions import LENGTH, TEMPERATURE, TIME
 from grader.units.systems import usual_unit
 from grader.units.unit import Unit
 from grader.units.vocabulary import Atom
+from grader.variants.methods import Method
 
 Change = Callable[[Node], Node]
 

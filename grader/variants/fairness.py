@@ -8,12 +8,12 @@ from grader.core.fluids import BOOK_SPREAD
 from grader.core.numerics import interpolate
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Problem, PropertySet, Variant
-from grader.problem.properties import temperature_of
-from grader.problem.solving import Rounding, Unsolvable, main_method
-from grader.problem.tolerance import nominal, within
 from grader.units.grammar import parse_unit
 from grader.units.showing import round_figures
 from grader.units.unit import Quantity
+from grader.variants.methods import Rounding, Unsolvable, main_method
+from grader.variants.properties import temperature_of
+from grader.variants.tolerance import nominal, within
 
 # A draw is issued only with room to spare, since real students round in other places too.
 _COMFORT = 0.9

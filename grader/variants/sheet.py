@@ -8,9 +8,9 @@ from string import ascii_lowercase
 
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Datum, Problem, Variant
-from grader.problem.solving import answer_text, main_method, sound_methods
-from grader.problem.tolerance import tolerance
 from grader.units.unit import Quantity
+from grader.variants.methods import answer_text, main_method, sound_methods
+from grader.variants.tolerance import tolerance
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from functools import lru_cache
 from grader.core.numerics import interpolate
 from grader.formula.evaluation import CANNOT_COMPUTE, Values
 from grader.problem.model import Problem, PropertySet
-from grader.problem.solving import Unsolvable, main_method
 from grader.units.showing import round_figures
 from grader.units.systems import temperature_scale
 from grader.units.unit import Quantity, Unit
+from grader.variants.methods import Unsolvable, main_method
 
 FIGURES = {"rho": 4, "cp": 4, "mu": 3, "k": 3, "nu": 3, "Pr": 3}
 _MAX_ROWS = 10

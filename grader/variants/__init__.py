@@ -1,0 +1,1 @@
+"""From a problem to one student's givens, solution and tolerances."""
