@@ -7,12 +7,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from grader.course.building import build
-    from grader.course.exporting import export
-    from grader.course.grading import grade
     from grader.errors import InputError
     from grader.problem.loading import load_problem
     from grader.units.answers import AnswerError, read_answer
+    from grader.workflows.building import build
+    from grader.workflows.exporting import export
+    from grader.workflows.grading import grade
 
 __version__ = "0.1.0"
 __all__ = ["AnswerError", "InputError", "build", "export", "grade", "load_problem", "read_answer"]
@@ -21,9 +21,9 @@ __all__ = ["AnswerError", "InputError", "build", "export", "grade", "load_proble
 _HOMES = {
     "AnswerError": "units.answers",
     "InputError": "errors",
-    "build": "course.building",
-    "export": "course.exporting",
-    "grade": "course.grading",
+    "build": "workflows.building",
+    "export": "workflows.exporting",
+    "grade": "workflows.grading",
     "load_problem": "problem.loading",
     "read_answer": "units.answers",
 }

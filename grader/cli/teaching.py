@@ -9,7 +9,7 @@ import click
 from grader.words import counted
 
 if TYPE_CHECKING:
-    from grader.course.grading import Graded
+    from grader.workflows.grading import Graded
 
 PATH = click.Path(path_type=Path, readable=False)
 _REVIEW_SHOWN = 20
@@ -41,7 +41,7 @@ def demo(folder: Path) -> None:
     Example:
       heatset demo
     """
-    from grader.course import demo as sample
+    from grader.workflows import demo as sample
 
     _show_grading(sample.demo(folder))
     built = folder / sample.FOLDER
@@ -78,7 +78,7 @@ def build(out: Path, **options: Any) -> None:
     Example:
       heatset build hw1.yaml --roster roster.csv --out hw1
     """
-    from grader.course import building
+    from grader.workflows import building
 
     built = building.build(out=out, **options)
     click.echo("\n".join([*built.notes, f"Built sheets for {counted(built.students, 'student')}."]))
@@ -113,7 +113,7 @@ def grade(folder: Path, **options: Any) -> None:
     Example:
       heatset grade hw1 submissions.zip --gradebook canvas-export.csv
     """
-    from grader.course import grading
+    from grader.workflows import grading
 
     _show_grading(grading.grade(folder, **options))
     results = folder / "results"
@@ -160,7 +160,7 @@ def export(**options: Any) -> None:
       heatset export hw1.yaml --to moodle --out hw1.xml
       heatset export hw1 --to gradescope --out autograder.zip
     """
-    from grader.course import exporting
+    from grader.workflows import exporting
 
     click.echo("\n".join(exporting.export(**options).notes))
 
@@ -185,7 +185,7 @@ def serve(folder: Path, host: str, port: int, url: str | None, replacing: tuple[
       heatset serve hw1 --url https://heat.example.edu
     """
     if replacing:
-        from grader.course.links import replace_links
+        from grader.workflows.links import replace_links
 
         click.echo("\n".join(replace_links(folder, replacing, url)))
     else:

@@ -8,11 +8,11 @@ from markupsafe import escape
 from werkzeug.exceptions import HTTPException, InternalServerError
 
 from grader.course.attempts import INSTRUCTOR
-from grader.course.classroom import Classroom, Snapshot
-from grader.course.tables import grades_csv
 from grader.errors import InputError
+from grader.render.csv_rows import grades_csv
 from grader.web import pages
 from grader.web.limits import Allowance
+from grader.workflows.classroom import Classroom, Snapshot
 
 MAX_REQUEST_BYTES = 100_000
 _LOG = logging.getLogger("heatset")

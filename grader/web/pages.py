@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grader.course.classroom import Classroom, Receipt, Snapshot
 from grader.course.settings import moment_text
 from grader.marking.marker import mark_sheet, read_part
 from grader.render.html import cover
 from grader.render.report import class_report
 from grader.render.views import shown
 from grader.units.answers import AnswerError
+from grader.workflows.classroom import Classroom, Receipt, Snapshot
 
 
 def sheet_page(

@@ -8,9 +8,9 @@ from datetime import datetime, timezone
 import pytest
 
 from grader.course.attempts import stored_tries
-from grader.course.classroom import Classroom
-from grader.course.links import write_links
 from grader.web.app import create_app
+from grader.workflows.classroom import Classroom
+from grader.workflows.links import write_links
 from tests.support import RIGHT, ROSTER, A, B, Course, answer_file, rows_of, run
 
 RULES = "due: 2027-02-12 23:59\ntimezone: UTC\nlate: {penalty: 25 %, cutoff: 2 days}"

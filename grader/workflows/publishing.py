@@ -6,11 +6,11 @@ from collections.abc import Collection
 from pathlib import Path
 
 from grader.course.record import Issue, Record
-from grader.course.tables import KEY_COLUMNS, key_rows
 from grader.files.tables import csv_bytes
 from grader.files.writing import write_within
 from grader.parallel import in_processes, in_threads
 from grader.render.class_page import ClassEntry, class_entry, class_page
+from grader.render.csv_rows import KEY_COLUMNS, key_rows
 from grader.render.formula_sheet import formula_sheet
 from grader.render.html import Pages
 from grader.render.pdf import FONT_ADVICE, Engine, Sources, join_for_printing

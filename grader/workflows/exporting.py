@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.course.assignment import read_assignment
-from grader.course.quizzes import Dialect, draw_quiz
 from grader.errors import InputError, Place, suggestion
 from grader.files.writing import replace_file, staged, write_within, zip_bytes
 from grader.lms import blackboard, canvas, gradescope, moodle, qti
@@ -13,6 +12,7 @@ from grader.lms.quiz import Package
 from grader.marking.marks import points_text
 from grader.render.maths import maths_for_mathjax, maths_mathml2, maths_plain_html
 from grader.words import counted
+from grader.workflows.quizzes import Dialect, draw_quiz
 
 _DIALECTS = {
     "moodle": Dialect(maths_for_mathjax, moodle.IMAGE_FOLDER, takes_svg=True, names_mistakes=True),

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from grader.course.building import build
-from grader.course.grading import Graded, grade
 from grader.course.record import read_record
 from grader.errors import InputError, Place
 from grader.files.bundled import TEMPLATES
@@ -14,6 +12,8 @@ from grader.variants.fairness import three_figures
 from grader.variants.methods import main_method
 from grader.variants.mistakes import slips_of
 from grader.variants.sheet import Posed
+from grader.workflows.building import build
+from grader.workflows.grading import Graded, grade
 
 ASSIGNMENT, ROSTER, FOLDER = "sample-homework.yaml", "sample-roster.csv", "hw1"
 Retype = Callable[[dict[str, str]], dict[str, str]]

@@ -11,8 +11,6 @@ from grader.course.overrides import read_overrides
 from grader.course.received import RECEIVED, read_received, received_json
 from grader.course.record import Record, read_record
 from grader.course.results import class_results
-from grader.course.staleness import unbuilt_changes
-from grader.course.tables import PART_COLUMNS, grades_csv, part_rows
 from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within, zip_bytes
 from grader.lms import gradebooks
@@ -21,9 +19,11 @@ from grader.lms.students import Directory
 from grader.lms.submissions import Collected, Collector
 from grader.marking.marks import Result, ReviewItem
 from grader.parallel import in_processes
+from grader.render.csv_rows import PART_COLUMNS, grades_csv, part_rows
 from grader.render.html import Pages
 from grader.render.report import class_report
 from grader.words import counted, some_of
+from grader.workflows.staleness import unbuilt_changes
 
 _GRADEBOOK = "results/gradebook.csv"
 _MOODLE_FEEDBACK = "results/moodle-feedback.zip"

@@ -7,16 +7,16 @@ from pathlib import Path
 
 from grader.course.assignment import read_assignment
 from grader.course.attempts import ATTEMPTS
-from grader.course.issuing import issue
-from grader.course.links import write_links
 from grader.course.overrides import EMPTY_OVERRIDES, OVERRIDES
-from grader.course.publishing import publish
 from grader.course.record import RECORD, Record, read_record
 from grader.errors import InputError, Place
 from grader.files.writing import staged, write_within
 from grader.lms.rosters import read_roster
 from grader.variants.fairness import assess
 from grader.words import counted, some_of
+from grader.workflows.issuing import issue
+from grader.workflows.links import write_links
+from grader.workflows.publishing import publish
 
 FORMATS = ("html", "pdf")
 _SHARED_FILES = (

@@ -1,4 +1,4 @@
-"""What runs inside Gradescope: `python -m grader.course.autograder ROOT`."""
+"""What runs inside Gradescope: `python -m grader.workflows.autograder ROOT`."""
 
 import json
 import sys
