@@ -1,1 +1,1 @@
-"""The workflows (build, grade, export) and the assignment folder."""
+"""What is stored for a course, and where."""

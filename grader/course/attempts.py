@@ -8,8 +8,8 @@ from contextlib import closing, contextmanager
 from datetime import datetime
 from pathlib import Path
 
+from grader.course.submissions import Try
 from grader.errors import InputError, Place
-from grader.marking.tries import Try
 
 ATTEMPTS = "attempts.sqlite"
 FORMAT = 1

@@ -5,9 +5,9 @@ from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
 
+from grader.course.review import ReviewItem
+from grader.course.submissions import Collected, Submission
 from grader.errors import InputError, Place
-from grader.lms.submissions import Collected, Submission
-from grader.marking.marks import ReviewItem
 
 RECEIVED = "private/submissions.json"
 _FORMAT = 1

@@ -11,10 +11,10 @@ from typing import Any
 from grader import __version__
 from grader.course.assignment import Assignment, Dealt
 from grader.course.settings import AssignmentSpec
+from grader.course.students import Directory, Student
 from grader.errors import InputError, Place
 from grader.files.text import MB, decode, read_bytes
 from grader.files.writing import safe_name
-from grader.lms.students import Directory, Student
 from grader.problem.compiling import compile_problem
 from grader.problem.model import Problem, Source, Variant
 from grader.units.grammar import parse_unit

@@ -9,10 +9,10 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
+from grader.course.deadline import Deadline
 from grader.errors import suggestion
 from grader.files.dates import read_moment
 from grader.files.documents import Schema
-from grader.marking.lateness import Deadline
 from grader.marking.marks import CREDIT, Rules
 from grader.problem.compiling import fluid_name
 from grader.problem.model import Options

@@ -5,11 +5,12 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from grader.course.students import Directory
 from grader.errors import InputError, suggestion
 from grader.files.tables import Row, csv_bytes, heading_key
+from grader.grading.result import Result
 from grader.lms.rosters import Roster
-from grader.lms.students import Directory
-from grader.marking.marks import Result, points_text
+from grader.marking.marks import points_text
 from grader.variants.sheet import Heading
 from grader.words import counted, some_of
 

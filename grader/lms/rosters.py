@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from grader.course.students import Student
 from grader.errors import InputError, Place
 from grader.files.tables import MAX_TABLE_BYTES, Row, Table, heading_key, read_table
 from grader.files.text import read_bytes
-from grader.lms.students import Student
 
 MAX_STUDENTS = 20_000
 # Headings as `heading_key` leaves them, best first.

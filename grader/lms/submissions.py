@@ -1,47 +1,24 @@
 """Turning whatever came back into submissions by known students, and a list of what did not fit."""
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
-from datetime import datetime, tzinfo
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import tzinfo
 from pathlib import Path
 
+from grader.course.review import ReviewItem
+from grader.course.students import Directory, Student
+from grader.course.submissions import Collected, Submission
 from grader.errors import InputError
 from grader.files.tables import is_spreadsheet, read_table
 from grader.files.text import MB, decode
 from grader.lms.answer_files import Entry, read_answer_file, text_of_html
 from grader.lms.answer_tables import answer_header, read_answer_table
 from grader.lms.archives import Found, RefusedZip, files_in
-from grader.lms.students import Directory, Student
 from grader.lms.uploads import Upload, upload_of
-from grader.marking.marks import ReviewItem
 
 MAX_ANSWER_FILE_BYTES = 1 * MB
 _OUR_PAGE = '<meta name="generator" content="heatset">'
-
-
-@dataclass(frozen=True)
-class Submission:
-    student: str
-    source: str
-    answers: Mapping[str, str]
-    code: str = ""
-    time: datetime | None = None  # only ever an LMS's or a form's
-    time_doubt: str = ""  # why lateness cannot be told
-    flagged_late: bool = False
-    stray_lines: list[str] = field(default_factory=list)
-
-    @property
-    def filled(self) -> dict[str, str]:
-        return {label: typed for label, typed in self.answers.items() if typed}
-
-
-@dataclass
-class Collected:
-    submissions: list[Submission] = field(default_factory=list)
-    review: list[ReviewItem] = field(default_factory=list)
-    held: list[str] = field(default_factory=list)  # students with work that could not be marked
-    moodle_folders: dict[str, str] = field(default_factory=dict)
 
 
 class Collector:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from pathlib import PurePosixPath
 
+from grader.course.students import Directory, Student
 from grader.files.dates import read_moment
-from grader.lms.students import Directory, Student
 
 _MOODLE = re.compile(r"(?P<folder>(?P<name>.+?)_\d+)_assignsubmission_(file|onlinetext)")
 _BLACKBOARD = re.compile(r"(?P<head>.+?)_[^\W\d_]+_(?P<time>\d{4}(?:-\d\d){5})(?P<rest>_.*|\.txt)")

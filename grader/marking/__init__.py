@@ -1,1 +1,1 @@
-"""Verdicts, carried errors, named mistakes and scores."""
+"""Answers to one problem: verdicts, carried errors and named mistakes."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from grader.problem.model import Datum
 from grader.variants.mistakes import Cause
-from grader.variants.sheet import Part, Posed, Sheet
+from grader.variants.sheet import Part, Posed
 
 CREDIT = {
     "correct": 1.0,
@@ -51,34 +51,6 @@ class Mark:
     @property
     def note(self) -> str:
         return f"{self.judgement.note} {self.adjustment}".strip()
-
-
-@dataclass(frozen=True)
-class Result:
-    sheet: Sheet
-    status: str  # graded, late, missing or review
-    marks: Sequence[Mark]
-    total: float | None = None  # set by the instructor
-    note: str = ""
-
-    @property
-    def points(self) -> float:
-        return sum(mark.points for mark in self.marks) if self.total is None else self.total
-
-    @property
-    def percent(self) -> float:
-        return 100 * self.points / self.sheet.points if self.sheet.points else 0.0
-
-    @property
-    def has_score(self) -> bool:
-        return self.status in ("graded", "late")
-
-
-@dataclass(frozen=True, order=True)
-class ReviewItem:
-    kind: str
-    subject: str  # a student or a file
-    detail: str
 
 
 def points_text(points: float) -> str:

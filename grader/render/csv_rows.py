@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from grader.files.tables import csv_bytes
-from grader.marking.marks import Mark, Result, points_text
+from grader.grading.result import Result
+from grader.marking.marks import Mark, points_text
 from grader.problem.model import Datum
 from grader.variants.sheet import Sheet
 

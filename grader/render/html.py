@@ -8,7 +8,8 @@ from typing import Any
 from markupsafe import Markup
 
 from grader.files.bundled import TEMPLATES
-from grader.marking.marks import Mark, Result, points_text
+from grader.grading.result import Result
+from grader.marking.marks import Mark, points_text
 from grader.render.maths import maths_html
 from grader.render.richtext import rich_html, value_html
 from grader.render.templating import environment, render

@@ -5,8 +5,10 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from grader.marking.likeness import likenesses
-from grader.marking.marks import RIGHT, Mark, Result, ReviewItem
+from grader.course.review import ReviewItem
+from grader.grading.copying import likenesses
+from grader.grading.result import Result
+from grader.marking.marks import RIGHT, Mark
 
 _MOST_MISTAKES = 15
 

@@ -5,13 +5,13 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from grader.course.case import Case
 from grader.course.overrides import read_overrides
 from grader.course.record import read_record
 from grader.errors import InputError
 from grader.files.bundled import PACKAGE
 from grader.files.dates import read_moment
 from grader.files.writing import replace_file
+from grader.grading.case import Case
 from grader.lms.archives import files_in
 from grader.lms.submissions import Collector
 from grader.lms.uploads import Upload

@@ -8,14 +8,15 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.course.attempts import Store
-from grader.course.case import Case
 from grader.course.overrides import OVERRIDES, Overrides, read_overrides
 from grader.course.received import read_received
 from grader.course.record import RECORD, Record, read_record
-from grader.course.results import class_results
+from grader.course.review import ReviewItem
+from grader.course.submissions import UNCOUNTED, Try
 from grader.errors import InputError
-from grader.marking.marks import Result, ReviewItem
-from grader.marking.tries import UNCOUNTED, Try
+from grader.grading.case import Case
+from grader.grading.result import Result
+from grader.grading.whole_class import class_results
 from grader.render.html import Pages
 from grader.units.answers import MAX_ANSWER_LENGTH
 from grader.variants.sheet import Sheet

@@ -10,14 +10,16 @@ from grader.course.attempts import stored_tries
 from grader.course.overrides import read_overrides
 from grader.course.received import RECEIVED, read_received, received_json
 from grader.course.record import Record, read_record
-from grader.course.results import class_results
+from grader.course.review import ReviewItem
+from grader.course.students import Directory
+from grader.course.submissions import Collected
 from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within, zip_bytes
+from grader.grading.result import Result
+from grader.grading.whole_class import class_results
 from grader.lms import gradebooks
 from grader.lms.rosters import read_roster
-from grader.lms.students import Directory
-from grader.lms.submissions import Collected, Collector
-from grader.marking.marks import Result, ReviewItem
+from grader.lms.submissions import Collector
 from grader.parallel import in_processes
 from grader.render.csv_rows import PART_COLUMNS, grades_csv, part_rows
 from grader.render.html import Pages

@@ -8,9 +8,9 @@ from dataclasses import replace
 
 from grader.course.assignment import Assignment
 from grader.course.record import Issue, Record, stored_form
+from grader.course.students import Student
 from grader.errors import InputError, Place
 from grader.files.writing import safe_name
-from grader.lms.students import Student
 from grader.parallel import in_processes
 from grader.problem.compiling import compile_problem
 from grader.problem.loading import bank

@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from grader.marking.marks import Mark, Result
+from grader.grading.result import Result
+from grader.marking.marks import Mark
 from grader.variants.tolerance import scale_of
 
 _FIT = 0.006  # three figures, rounded along the way

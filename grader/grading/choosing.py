@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from string import ascii_lowercase
 
+from grader.course.deadline import Deadline
 from grader.course.overrides import Overrides
-from grader.lms.submissions import Submission
-from grader.marking.lateness import Deadline
+from grader.course.submissions import Submission
 from grader.words import some_of
 
 TIME_FIX = "To apply a penalty, put the time under 'submitted' in overrides.csv."

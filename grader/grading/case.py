@@ -3,15 +3,17 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from grader.course.choosing import TIME_FIX, choose
 from grader.course.overrides import Overrides
 from grader.course.record import Record
+from grader.course.review import ReviewItem
 from grader.course.settings import moment_text
-from grader.lms.submissions import Submission
-from grader.marking.lateness import with_penalty
+from grader.course.submissions import Submission, Try
+from grader.grading.choosing import TIME_FIX, choose
+from grader.grading.penalties import with_penalty
+from grader.grading.result import Result
+from grader.grading.tries import Progress
 from grader.marking.marker import mark_sheet
-from grader.marking.marks import Mark, Result, ReviewItem, points_text
-from grader.marking.tries import Progress, Try
+from grader.marking.marks import Mark, points_text
 from grader.words import counted, some_of
 
 

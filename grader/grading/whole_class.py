@@ -4,12 +4,13 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from grader.course.case import Case
 from grader.course.overrides import Overrides
 from grader.course.record import Record
-from grader.lms.submissions import Collected
-from grader.marking.marks import Mark, Result, ReviewItem
-from grader.marking.tries import Try
+from grader.course.review import ReviewItem
+from grader.course.submissions import Collected, Try
+from grader.grading.case import Case
+from grader.grading.result import Result
+from grader.marking.marks import Mark
 from grader.parallel import in_processes
 from grader.variants.sheet import Sheet
 

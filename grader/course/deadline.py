@@ -1,11 +1,8 @@
-"""What lateness costs."""
+"""When work is due, and what lateness costs."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, timezone
-
-from grader.marking.marks import Mark
 
 _DAY = timedelta(days=1)
 
@@ -64,11 +61,3 @@ class Deadline:
             else f"{100 * (1 - share):.4g} % off"
         )
         return f"Late by {days} day{'s' * (days > 1)}: {cost}."
-
-
-def with_penalty(marks: Iterable[Mark], deadline: Deadline, moment: datetime | None) -> list[Mark]:
-    share, why = deadline.share(moment), deadline.explanation(moment)
-    return [
-        replace(m, points=m.points * share, adjustment=why) if why and m.points else m
-        for m in marks
-    ]

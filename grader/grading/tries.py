@@ -5,29 +5,15 @@ The site and `grade` both replay the stored tries through here, so they cannot d
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime
 from itertools import groupby
 
-from grader.marking.lateness import Deadline, with_penalty
+from grader.course.deadline import Deadline
+from grader.course.submissions import Try
+from grader.grading.penalties import with_penalty
 from grader.marking.marker import mark_problem, read_part
 from grader.marking.marks import RIGHT, Mark, Rules
 from grader.units.answers import AnswerError
 from grader.variants.sheet import Part, Posed
-
-UNCOUNTED = 0  # the batch that keeps a part's last answer that used no try
-
-
-@dataclass(frozen=True)
-class Try:
-    batch: int
-    label: str
-    variant: str
-    typed: str
-    sent: datetime
-
-    @property
-    def is_counted(self) -> bool:
-        return self.batch != UNCOUNTED
 
 
 @dataclass

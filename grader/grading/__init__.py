@@ -1,0 +1,1 @@
+"""From a student's work and the course's rules to a result."""

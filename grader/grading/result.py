@@ -1,0 +1,28 @@
+"""One student's result for one assignment."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.marking.marks import Mark
+from grader.variants.sheet import Sheet
+
+
+@dataclass(frozen=True)
+class Result:
+    sheet: Sheet
+    status: str  # graded, late, missing or review
+    marks: Sequence[Mark]
+    total: float | None = None  # set by the instructor
+    note: str = ""
+
+    @property
+    def points(self) -> float:
+        return sum(mark.points for mark in self.marks) if self.total is None else self.total
+
+    @property
+    def percent(self) -> float:
+        return 100 * self.points / self.sheet.points if self.sheet.points else 0.0
+
+    @property
+    def has_score(self) -> bool:
+        return self.status in ("graded", "late")
