@@ -9,7 +9,7 @@ from grader.course.students import Directory
 from grader.errors import InputError, suggestion
 from grader.files.tables import Row, csv_bytes, heading_key
 from grader.grading.result import Result
-from grader.lms.rosters import Roster
+from grader.intake.rosters import Roster
 from grader.marking.marks import points_text
 from grader.variants.sheet import Heading
 from grader.words import counted, some_of

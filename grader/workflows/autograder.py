@@ -12,9 +12,9 @@ from grader.files.bundled import PACKAGE
 from grader.files.dates import read_moment
 from grader.files.writing import replace_file
 from grader.grading.case import Case
-from grader.lms.archives import files_in
-from grader.lms.submissions import Collector
-from grader.lms.uploads import Upload
+from grader.intake.archives import files_in
+from grader.intake.collecting import Collector
+from grader.intake.uploads import Upload
 from grader.marking.marks import Mark
 
 # Review items that would tell a student, before the due date, whether a number is right.

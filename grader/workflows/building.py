@@ -11,7 +11,7 @@ from grader.course.overrides import EMPTY_OVERRIDES, OVERRIDES
 from grader.course.record import RECORD, Record, read_record
 from grader.errors import InputError, Place
 from grader.files.writing import staged, write_within
-from grader.lms.rosters import read_roster
+from grader.intake.rosters import read_roster
 from grader.variants.fairness import assess
 from grader.words import counted, some_of
 from grader.workflows.issuing import issue

@@ -17,9 +17,9 @@ from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within, zip_bytes
 from grader.grading.result import Result
 from grader.grading.whole_class import class_results
+from grader.intake.collecting import Collector
+from grader.intake.rosters import read_roster
 from grader.lms import gradebooks
-from grader.lms.rosters import read_roster
-from grader.lms.submissions import Collector
 from grader.parallel import in_processes
 from grader.render.csv_rows import PART_COLUMNS, grades_csv, part_rows
 from grader.render.html import Pages

@@ -12,10 +12,10 @@ from grader.course.submissions import Collected, Submission
 from grader.errors import InputError
 from grader.files.tables import is_spreadsheet, read_table
 from grader.files.text import MB, decode
-from grader.lms.answer_files import Entry, read_answer_file, text_of_html
-from grader.lms.answer_tables import answer_header, read_answer_table
-from grader.lms.archives import Found, RefusedZip, files_in
-from grader.lms.uploads import Upload, upload_of
+from grader.intake.answer_files import Entry, read_answer_file, text_of_html
+from grader.intake.answer_tables import answer_header, read_answer_table
+from grader.intake.archives import Found, RefusedZip, files_in
+from grader.intake.uploads import Upload, upload_of
 
 MAX_ANSWER_FILE_BYTES = 1 * MB
 _OUR_PAGE = '<meta name="generator" content="heatset">'

@@ -6,8 +6,8 @@ from datetime import tzinfo
 from grader.errors import InputError
 from grader.files.dates import day_comes_first, read_moment
 from grader.files.tables import Row, Table, heading_key
-from grader.lms.answer_files import LABEL, Entry, label_of
-from grader.lms.rosters import HEADINGS, identity_columns
+from grader.intake.answer_files import LABEL, Entry, label_of
+from grader.intake.rosters import HEADINGS, identity_columns
 
 _PART = re.compile(LABEL, re.IGNORECASE)
 _ACCOUNTS = f"{HEADINGS['email']} {HEADINGS['login']}".split()

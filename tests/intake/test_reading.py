@@ -7,8 +7,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from grader import InputError
-from grader.lms.answer_files import read_answer_file
-from grader.lms.rosters import read_roster
+from grader.intake.answer_files import read_answer_file
+from grader.intake.rosters import read_roster
 from grader.marking import marker
 from tests.support import LMS_SAMPLES, RIGHT, ROSTER, A, B, C, Course, answer_file, zipped
 
@@ -409,6 +409,6 @@ def test_any_text_gives_only_well_formed_labels(text):
 
 
 def test_a_fault_of_ours_in_reading_one_file_stops_nobody_else(course, monkeypatch):
-    monkeypatch.setattr("grader.lms.submissions.text_of_html", lambda html: 1 / 0)
+    monkeypatch.setattr("grader.intake.collecting.text_of_html", lambda html: 1 / 0)
     graded = course.grade({"a.txt": answer_file(A, RIGHT), "b.html": ONLINE_TEXT})
     assert graded.points[A] == 10 and "b.html" in graded.review[0]
