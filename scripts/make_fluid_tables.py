@@ -1,4 +1,4 @@
-"""Regenerate the fluid tables in grader/core/tables. Needs `pip install ".[generate]"`.
+"""Regenerate the fluid tables in grader/core/materials/data. Needs `pip install ".[generate]"`.
 
 Engine oil is in no library; its table credits its own source.
 """
@@ -10,7 +10,7 @@ from pathlib import Path
 from CoolProp.CoolProp import PropsSI
 from thermo import Chemical
 
-TABLES = Path(__file__).resolve().parents[1] / "grader" / "core" / "tables"
+TABLES = Path(__file__).resolve().parents[1] / "grader" / "core" / "materials" / "data"
 ATMOSPHERE = 101325.0
 
 

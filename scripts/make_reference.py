@@ -4,8 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from grader.core.fluids import FLUIDS, fluid_table
-from grader.core.records import RECORDS, Record
+from grader.core.definitions import RECORDS, Record
+from grader.core.materials.fluids import FLUIDS, fluid_table
 from grader.course.settings import AssignmentSpec
 from grader.files.bundled import PACKAGE
 from grader.problem.schema import ProblemSpec
@@ -64,7 +64,11 @@ def functions_page() -> str:
     )
     for fluid in FLUIDS:
         low, *_, high = fluid_table(fluid).temperatures
-        source = (PACKAGE / "core" / "tables" / f"{fluid}.csv").read_text("utf-8").split("\n")[0]
+        source = (
+            (PACKAGE / "core" / "materials" / "data" / f"{fluid}.csv")
+            .read_text("utf-8")
+            .split("\n")[0]
+        )
         parts.append(f"| `{fluid}` | {low:g} to {high:g} | {source[2:]} |")
     return "\n".join(parts) + "\n"
 

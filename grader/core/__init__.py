@@ -1,6 +1,7 @@
 """The correlation core: pure functions on SI floats, with temperatures in kelvins."""
 
-from grader.core.balances import (
+from grader.core.definitions import RangeWarning
+from grader.core.internal_flow.balances import (
     generation_flux,
     heat_rate,
     lmtd,
@@ -10,7 +11,7 @@ from grader.core.balances import (
     overall_coefficient_thin,
     wall_temperature,
 )
-from grader.core.flow import (
+from grader.core.internal_flow.flow import (
     area_annulus,
     area_rectangle,
     bulk_temperature,
@@ -26,8 +27,7 @@ from grader.core.flow import (
     reynolds_tube,
     thermal_entry_length,
 )
-from grader.core.fluids import fluid_properties
-from grader.core.friction import (
+from grader.core.internal_flow.friction import (
     blasius,
     colebrook,
     fanning,
@@ -39,7 +39,7 @@ from grader.core.friction import (
     pump_power,
     wall_shear,
 )
-from grader.core.laminar import (
+from grader.core.internal_flow.laminar import (
     friction_plates,
     friction_rectangle,
     friction_triangle,
@@ -58,8 +58,7 @@ from grader.core.laminar import (
     nusselt_tube_wall,
     sieder_tate_laminar,
 )
-from grader.core.records import RangeWarning
-from grader.core.turbulent import (
+from grader.core.internal_flow.turbulent import (
     dittus_boelter,
     gnielinski,
     petukhov_popov,
@@ -68,6 +67,7 @@ from grader.core.turbulent import (
     skupinski,
     sleicher_rouse,
 )
+from grader.core.materials.fluids import fluid_properties
 
 __all__ = [
     "RangeWarning",

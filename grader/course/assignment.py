@@ -8,7 +8,7 @@ from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
 
-from grader.core.fluids import FLUIDS
+from grader.core.materials.fluids import FLUIDS
 from grader.course.settings import AssignmentSpec
 from grader.errors import InputError, Place, suggestion
 from grader.files.bundled import TEMPLATES

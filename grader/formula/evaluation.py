@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from grader.core.definitions import RECORDS, Record
 from grader.core.numerics import integral, root
-from grader.core.records import RECORDS, Record
 from grader.formula.syntax import BINDERS, Node, bound_in, leaf_value, names_in, walk
 
 Values = dict[str, Any]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from grader.core.records import RECORDS
+from grader.core.definitions import RECORDS
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula
 from grader.formula.syntax import BINDERS, COMPARISONS, Node, bound_in, names_in
 from grader.units.dimensions import LENGTH, NONE, TEMPERATURE, Dimension, Power, product

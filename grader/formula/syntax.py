@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from grader.core.records import RECORDS
+from grader.core.definitions import RECORDS
 from grader.errors import suggestion
 from grader.units.grammar import parse_quantity
 

@@ -7,7 +7,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import PurePosixPath
 
-from grader.core.fluids import BOOK_SPREAD, FLUIDS, PROPERTY_UNITS, FluidTable, fluid_table
+from grader.core.materials.fluids import (
+    BOOK_SPREAD,
+    FLUIDS,
+    PROPERTY_UNITS,
+    FluidTable,
+    fluid_table,
+)
 from grader.errors import InputError, Place, UnsoundProblem, suggestion
 from grader.files.documents import Document, parse_document
 from grader.formula.evaluation import Formula

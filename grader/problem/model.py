@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from grader.core.fluids import FluidTable
+from grader.core.materials.fluids import FluidTable
 from grader.errors import Place
 from grader.formula.evaluation import Formula, Values
 from grader.formula.kinds import Kind

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from grader.core.fluids import PROPERTY_UNITS, FluidTable
+from grader.core.materials.fluids import PROPERTY_UNITS, FluidTable
 from grader.errors import InputError, Place
 from grader.files.tables import Row, read_table
 from grader.units.answers import AnswerError, read_quantity

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
-from grader.core.records import RECORDS
+from grader.core.definitions import RECORDS
 from grader.formula.symbols import symbol_for
 from grader.formula.syntax import Node, bound_in, expand, walk
 from grader.units.showing import number_latex

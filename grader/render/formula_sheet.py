@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from grader.core import laminar
-from grader.core.records import RECORDS, Record
+from grader.core.definitions import RECORDS, Record
+from grader.core.internal_flow import laminar
 from grader.formula.syntax import parse_record
 from grader.problem.model import Problem
 from grader.render.equations import Printer, symbol_piece

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
-from grader.core.records import RECORDS
+from grader.core.definitions import RECORDS
 from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula
 from grader.formula.syntax import COMPARISONS, Node, names_in, walk
 from grader.problem.model import Datum, Step

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from grader.core.fluids import BOOK_SPREAD
+from grader.core.materials.fluids import BOOK_SPREAD
 from grader.core.numerics import interpolate
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Problem, PropertySet, Variant

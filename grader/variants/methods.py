@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from grader.core.records import LAMINAR_BELOW, LONG_TUBE, TURBULENT_ABOVE, Limit, Record
+from grader.core.definitions import LAMINAR_BELOW, LONG_TUBE, TURBULENT_ABOVE, Limit, Record
 from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula, Values
 from grader.problem.model import Problem
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, partial, reduce
 
-from grader.core.records import Mistake
+from grader.core.definitions import Mistake
 from grader.formula.evaluation import Formula
 from grader.formula.kinds import KindError, kind_of
 from grader.formula.syntax import Node, expand, names_in, number, rewrite, substitute

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.core.records import RECORDS
+from grader.core.definitions import RECORDS
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula
 from grader.formula.kinds import Kind, KindError, kind_of
 from grader.formula.syntax import FormulaError, parse

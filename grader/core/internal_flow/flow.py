@@ -2,8 +2,8 @@
 
 import math
 
+from grader.core.definitions import LAMINAR_BELOW, TURBULENT_ABOVE, Mistake, recorded
 from grader.core.numerics import Curve, integral
-from grader.core.records import LAMINAR_BELOW, TURBULENT_ABOVE, Mistake, recorded
 
 
 def _kinematic(formula: str) -> Mistake:

@@ -2,7 +2,7 @@
 
 import math
 
-from grader.core.records import Mistake, recorded
+from grader.core.definitions import Mistake, recorded
 
 _INSIDE_ONLY = Mistake(
     "inside-h-for-U",

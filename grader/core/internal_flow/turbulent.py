@@ -2,8 +2,8 @@
 
 import math
 
-from grader.core.laminar import viscosity_ratio_inverted
-from grader.core.records import LONG_TUBE, Limit, Mistake, recorded
+from grader.core.definitions import LONG_TUBE, Limit, Mistake, recorded
+from grader.core.internal_flow.laminar import viscosity_ratio_inverted
 
 _AS_IF_LAMINAR = [
     Mistake(

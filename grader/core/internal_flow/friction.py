@@ -2,7 +2,7 @@
 
 import math
 
-from grader.core.records import LAMINAR, Limit, Mistake, recorded
+from grader.core.definitions import LAMINAR, Limit, Mistake, recorded
 
 
 def fanning_for_darcy(call: str) -> Mistake:

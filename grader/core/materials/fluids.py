@@ -54,7 +54,7 @@ class FluidTable:
 def fluid_table(fluid: str) -> FluidTable:
     if fluid not in FLUIDS:
         raise ValueError(f"no table for {fluid!r}; the fluids are {', '.join(FLUIDS)}")
-    lines = (Path(__file__).parent / "tables" / f"{fluid}.csv").read_text("utf-8").splitlines()
+    lines = (Path(__file__).parent / "data" / f"{fluid}.csv").read_text("utf-8").splitlines()
     rows = [[float(cell) for cell in line.split(",")] for line in lines if line[0].isdigit()]
     temperatures, *columns = zip(*rows, strict=True)
     return FluidTable(fluid, temperatures, dict(zip(PROPERTY_UNITS, columns, strict=False)))

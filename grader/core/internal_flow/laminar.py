@@ -6,9 +6,9 @@ The fully developed values take Re only so that the regime is checked.
 import math
 from collections.abc import Callable
 
-from grader.core.friction import fanning_for_darcy, friction_laminar
+from grader.core.definitions import LAMINAR, Limit, Mistake, recorded
+from grader.core.internal_flow.friction import fanning_for_darcy, friction_laminar
 from grader.core.numerics import interpolate
-from grader.core.records import LAMINAR, Limit, Mistake, recorded
 
 # Short side over long side, from parallel plates to the square.
 _ASPECT = [0, 1 / 8, 1 / 4, 1 / 3, 1 / 2, 1 / 1.43, 1]

@@ -1,0 +1,1 @@
+"""Forced convection in tubes and ducts."""
