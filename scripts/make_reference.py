@@ -1,10 +1,10 @@
-"""Regenerate docs/functions.md and the JSON Schemas from the code's own records."""
+"""Regenerate docs/functions.md and the JSON Schemas from the code's own definitions."""
 
 import json
 from pathlib import Path
 from typing import Any
 
-from grader.core.definitions import RECORDS, Record
+from grader.core.definitions import DEFINITIONS, Definition
 from grader.core.materials.fluids import FLUIDS, fluid_table
 from grader.course.settings import AssignmentSpec
 from grader.files.bundled import PACKAGE
@@ -20,7 +20,7 @@ SECTIONS = {
 }
 INTRODUCTION = """# The core's functions
 
-`scripts/make_reference.py` writes this page from the records in `grader/core`.
+`scripts/make_reference.py` writes this page from the definitions in `grader/core`.
 
 A problem's formulas call these by name, and so can Python, through `grader.core`. Values are SI
 floats, with temperatures in kelvins. `f` is the Darcy factor. Properties are at the bulk
@@ -32,31 +32,31 @@ is checked when the problem has values named `Re`, `Pr`, or `L` with `D_h`, `D` 
 """
 
 
-def entry(record: Record) -> str:
+def entry(definition: Definition) -> str:
     units = {"": "number", "degC": "temperature", "K": "temperature difference"}
-    takes = ", ".join(f"`{n}` ({units.get(u, u)})" for n, u in record.arguments.items())
+    takes = ", ".join(f"`{n}` ({units.get(u, u)})" for n, u in definition.arguments.items())
     lines = [
-        f"### `{record.name}({', '.join(record.arguments)})`\n",
-        f"{record.title}: "
-        + (f"`{record.formula}`" if record.formula else f"${record.latex}$")
+        f"### `{definition.name}({', '.join(definition.arguments)})`\n",
+        f"{definition.title}: "
+        + (f"`{definition.formula}`" if definition.formula else f"${definition.latex}$")
         + "\n",
-        f"- Takes {takes}. Gives: {units.get(record.returns, record.returns)}.",
+        f"- Takes {takes}. Gives: {units.get(definition.returns, definition.returns)}.",
     ]
-    if record.profiles:
-        lines.append(f"- Functions of the radius `r`: {', '.join(record.profiles)}.")
-    if record.limits:
-        lines.append(f"- Range: {'; '.join(map(str, record.limits))}.")
-    if record.mistakes:
-        names = dict.fromkeys(f"`{mistake.id}`" for mistake in record.mistakes)
+    if definition.profiles:
+        lines.append(f"- Functions of the radius `r`: {', '.join(definition.profiles)}.")
+    if definition.ranges:
+        lines.append(f"- Range: {'; '.join(map(str, definition.ranges))}.")
+    if definition.mistakes:
+        names = dict.fromkeys(f"`{mistake.id}`" for mistake in definition.mistakes)
         lines.append(f"- Mistakes named: {', '.join(names)}.")
-    return "\n".join([*lines, f"- Source: {record.source}.\n"])
+    return "\n".join([*lines, f"- Source: {definition.source}.\n"])
 
 
 def functions_page() -> str:
     parts = [INTRODUCTION]
     for module, title in SECTIONS.items():
         parts.append(f"## {title}\n")
-        parts += [entry(r) for r in RECORDS.values() if r.compute.__module__.endswith(module)]
+        parts += [entry(r) for r in DEFINITIONS.values() if r.compute.__module__.endswith(module)]
     parts.append(
         "## Fluids\n\n`fluid_properties(fluid, T)` gives `rho`, `cp`, `mu`, `k`, `nu` and `Pr`. "
         "Viscosity is interpolated\non a log scale, `nu` and `Pr` are derived, and nothing is "

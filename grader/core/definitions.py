@@ -1,4 +1,4 @@
-"""One record a function. Solutions, the manual, the draw and the marker all read it."""
+"""One definition a function. Solutions, the manual, the draw and the marker all read it."""
 
 import functools
 import inspect
@@ -41,7 +41,7 @@ class RangeWarning(UserWarning):
 
 
 @dataclass(frozen=True)
-class Limit:
+class Range:
     """Bounds on an argument, or on a value that the problem around the call may have."""
 
     name: str
@@ -63,8 +63,8 @@ class Limit:
         return f"{low} ≤ {self.name} ≤ {high}" if self.low > -math.inf else f"{self.name} ≤ {high}"
 
 
-LAMINAR = Limit("Re", high=LAMINAR_BELOW)
-LONG_TUBE = Limit("L/D", low=10)
+LAMINAR = Range("Re", high=LAMINAR_BELOW)
+LONG_TUBE = Range("L/D", low=10)
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ class Mistake:
 
 
 @dataclass(frozen=True)
-class Record:
+class Definition:
     name: str
     title: str
     compute: Callable[..., Any]
@@ -92,24 +92,24 @@ class Record:
     returns: str
     formula: str  # in the formula language, where there is a closed form
     latex: str  # otherwise
-    limits: Sequence[Limit]
+    ranges: Sequence[Range]
     source: str
     mistakes: Sequence[Mistake]
     profiles: Sequence[str]  # arguments that are functions of the radius r
 
 
-RECORDS: dict[str, Record] = {}
+DEFINITIONS: dict[str, Definition] = {}
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 
 
-def recorded(
+def correlation(
     title: str,
     *,
     returns: str = "",
     formula: str = "",
     latex: str = "",
-    limits: Sequence[Limit] = (),
+    ranges: Sequence[Range] = (),
     source: str = TEXTBOOK,
     mistakes: Sequence[Mistake] = (),
     profiles: Sequence[str] = (),
@@ -119,16 +119,16 @@ def recorded(
     def register(compute: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
         name, names = compute.__name__, list(inspect.signature(compute).parameters)
         units = {n: ARGUMENT_UNITS[n if n in ARGUMENT_UNITS else n.split("_")[0]] for n in names}
-        RECORDS[name] = Record(
-            name, title, compute, units, returns, formula, latex, limits, source, mistakes, profiles
+        DEFINITIONS[name] = Definition(
+            name, title, compute, units, returns, formula, latex, ranges, source, mistakes, profiles
         )
 
         @functools.wraps(compute)
         def checked(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
             values: dict[str, Any] = dict(zip(names, args, strict=False), **kwargs)
-            for limit in limits:
-                if limit.name in values and not limit.low <= values[limit.name] <= limit.high:
-                    message = f"{name} needs {limit}, not {values[limit.name]:g}"
+            for bounds in ranges:
+                if bounds.name in values and not bounds.low <= values[bounds.name] <= bounds.high:
+                    message = f"{name} needs {bounds}, not {values[bounds.name]:g}"
                     warnings.warn(message, RangeWarning, stacklevel=2)
             return compute(*args, **kwargs)
 

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from grader.core.definitions import RECORDS, Record
+from grader.core.definitions import DEFINITIONS, Definition
 from grader.core.numerics import integral, root
 from grader.formula.syntax import BINDERS, Node, bound_in, leaf_value, names_in, walk
 
 Values = dict[str, Any]
-Call = tuple[Record, tuple[Any, ...]]
+Call = tuple[Definition, tuple[Any, ...]]
 CANNOT_COMPUTE = (ArithmeticError, ValueError)
 
 
 def _noted(calls: list[Call], name: str, *args: Any) -> Any:
-    calls.append((RECORDS[name], args))
-    return RECORDS[name].compute(*args)
+    calls.append((DEFINITIONS[name], args))
+    return DEFINITIONS[name].compute(*args)
 
 
 def _at_root(found: float, noting: Callable[[float], float]) -> float:
@@ -41,7 +41,7 @@ _NAMESPACE = {
     "root": root,
     "noted": _noted,
     "at_root": _at_root,
-    **{name: record.compute for name, record in RECORDS.items()},
+    **{name: definition.compute for name, definition in DEFINITIONS.items()},
 }
 
 
@@ -62,7 +62,7 @@ def _source(node: Node, variables: Mapping[str, str], noting: bool) -> str:
     args = [argument(index) for index in range(len(node.args))]
     if node.op == "root" and noting:
         return f"at_root(root({argument(0, False)}, {args[1]}, {args[2]}), {args[0]})"
-    if node.op == "call" and noting and node.value in RECORDS:
+    if node.op == "call" and noting and node.value in DEFINITIONS:
         return f"noted(calls, {node.value!r}, {', '.join(args)})"
     if node.op in ("call", "^", *BINDERS):
         function = {"call": node.value, "^": "power"}.get(node.op, node.op)
@@ -84,9 +84,9 @@ class Formula:
         return names_in(self.tree)
 
     @cached_property
-    def records(self) -> list[Record]:
+    def definitions(self) -> list[Definition]:
         called = [node.value for node in walk(self.tree) if node.op == "call"]
-        return [RECORDS[name] for name in dict.fromkeys(called) if name in RECORDS]
+        return [DEFINITIONS[name] for name in dict.fromkeys(called) if name in DEFINITIONS]
 
     @cached_property
     def run(self) -> Callable[[Values], Any]:

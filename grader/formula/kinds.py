@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from grader.core.definitions import RECORDS
+from grader.core.definitions import DEFINITIONS
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula
 from grader.formula.syntax import BINDERS, COMPARISONS, Node, bound_in, names_in
 from grader.units.dimensions import LENGTH, NONE, TEMPERATURE, Dimension, Power, product
@@ -209,12 +209,12 @@ class _Checker:
         raise errors[0]
 
     def call(self, node: Node) -> Kind:
-        if node.value in RECORDS:
-            record = RECORDS[node.value]
-            for index, (name, unit) in enumerate(record.arguments.items()):
+        if node.value in DEFINITIONS:
+            definition = DEFINITIONS[node.value]
+            for index, (name, unit) in enumerate(definition.arguments.items()):
                 checker = self.within("r", Kind(LENGTH)) if bound_in(node, index) else self
                 checker.require(node.args[index], _declared(unit), f"'{name}' of {node.value}")
-            return _declared(record.returns)
+            return _declared(definition.returns)
         for arg in node.args:
             self.numeric(arg)
         if node.value in ("min", "max", "abs"):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from grader.core.definitions import RECORDS
+from grader.core.definitions import DEFINITIONS
 from grader.errors import suggestion
 from grader.units.grammar import parse_quantity
 
@@ -119,7 +119,7 @@ def parse(text: str, names: Collection[str] = ()) -> Node:
 
 
 @cache
-def parse_record(text: str) -> Node:
+def parse_defined(text: str) -> Node:
     return parse(text)
 
 
@@ -178,7 +178,9 @@ class _Reader:
 
     def _call(self, function: str, tree: ast.Call, depth: int, loops: int) -> Node:
         arguments = _in_order(function, tree)
-        looping = function in BINDERS or (function in RECORDS and bool(RECORDS[function].profiles))
+        looping = function in BINDERS or (
+            function in DEFINITIONS and bool(DEFINITIONS[function].profiles)
+        )
         if loops + looping > 2:
             raise FormulaError("integrals and roots may nest two deep. Split this into steps.")
         args = tuple(self.read(each, depth + 1, loops + looping) for each in arguments)
@@ -198,8 +200,8 @@ def _signed(node: Node) -> Node:
 
 
 def _in_order(function: str, call: ast.Call) -> list[ast.expr]:
-    if function in RECORDS:
-        wanted = list(RECORDS[function].arguments)
+    if function in DEFINITIONS:
+        wanted = list(DEFINITIONS[function].arguments)
     elif function in BINDERS:
         wanted = ["formula", "x", "low", "high"]
     elif function in ("min", "max"):
@@ -207,7 +209,7 @@ def _in_order(function: str, call: ast.Call) -> list[ast.expr]:
     elif function in PLAIN_FUNCTIONS:
         wanted = ["x"]
     else:
-        known = [*RECORDS, *PLAIN_FUNCTIONS, *BINDERS]
+        known = [*DEFINITIONS, *PLAIN_FUNCTIONS, *BINDERS]
         hint = "Write ln or log10." if function == "log" else suggestion(function, known)
         raise FormulaError(f"'{function}' is not a known function. {hint}")
     named = {keyword.arg: keyword.value for keyword in call.keywords}
@@ -221,8 +223,8 @@ def bound_in(node: Node, index: int) -> str | None:
     """The variable that `node` defines inside its argument at `index`."""
     if node.op in BINDERS:
         return str(node.value) if index == 0 else None
-    record = RECORDS.get(node.value) if node.op == "call" else None
-    return "r" if record and list(record.arguments)[index] in record.profiles else None
+    definition = DEFINITIONS.get(node.value) if node.op == "call" else None
+    return "r" if definition and list(definition.arguments)[index] in definition.profiles else None
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -255,9 +257,9 @@ def rewrite(node: Node, rule: Callable[[Node], Node | None]) -> Node:
 
 
 def expand(call: Node, text: str) -> Node:
-    """A formula from the core's record, with this call's arguments put in."""
-    arguments = dict(zip(RECORDS[call.value].arguments, call.args, strict=True))
-    return substitute(parse_record(text), arguments)
+    """A formula from the core's definition, with this call's arguments put in."""
+    arguments = dict(zip(DEFINITIONS[call.value].arguments, call.args, strict=True))
+    return substitute(parse_defined(text), arguments)
 
 
 def leaf_value(node: Node) -> Any:

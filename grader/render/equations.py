@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
-from grader.core.definitions import RECORDS
+from grader.core.definitions import DEFINITIONS
 from grader.formula.symbols import symbol_for
 from grader.formula.syntax import Node, bound_in, expand, walk
 from grader.units.showing import number_latex
@@ -35,8 +35,8 @@ def written_out(node: Node, choose: Callable[[Node], bool | None]) -> Node:
     if node.op == "if" and (taken := choose(node.args[0])) is not None:
         return written_out(node.args[1 if taken else 2], choose)
     node = Node(node.op, tuple(written_out(arg, choose) for arg in node.args), node.value)
-    if node.op == "call" and node.value in RECORDS and RECORDS[node.value].formula:
-        expanded = written_out(expand(node, RECORDS[node.value].formula), choose)
+    if node.op == "call" and node.value in DEFINITIONS and DEFINITIONS[node.value].formula:
+        expanded = written_out(expand(node, DEFINITIONS[node.value].formula), choose)
         if size_of(expanded) <= _LARGEST_EXPANSION:
             return expanded
     return node
@@ -149,7 +149,7 @@ def _call(function: str, args: list[str]) -> Piece:
         return rf"\sqrt{{{inside}}}", POWER
     if function == "abs":
         return rf"\left|{inside}\right|", ATOM
-    if function in RECORDS:
+    if function in DEFINITIONS:
         name = text_latex(function.replace("_", " "))
     else:
         name = {"log10": r"\log_{10}", "atan": r"\arctan"}.get(function, "\\" + function)

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from grader.core.definitions import RECORDS, Record
+from grader.core.definitions import DEFINITIONS, Definition
 from grader.core.internal_flow import laminar
-from grader.formula.syntax import parse_record
+from grader.formula.syntax import parse_defined
 from grader.problem.model import Problem
 from grader.render.equations import Printer, symbol_piece
 
@@ -53,7 +53,7 @@ class FormulaSheet:
 
 def formula_sheet(problems: Iterable[Problem]) -> FormulaSheet:
     steps = [step for problem in problems for step in problem.steps.values()]
-    used = {record.name for step in steps for record in step.formula.records}
+    used = {definition.name for step in steps for definition in step.formula.definitions}
     tabled = {
         n
         for n in used
@@ -63,24 +63,26 @@ def formula_sheet(problems: Iterable[Problem]) -> FormulaSheet:
     if any("annulus" in name for name in tabled):
         tables.append(laminar.annulus_table())
     order = ("flow", "balances", "friction", "laminar", "turbulent")
-    records = sorted(
-        (r for r in RECORDS.values() if r.name in used - tabled),
+    definitions = sorted(
+        (r for r in DEFINITIONS.values() if r.name in used - tabled),
         key=lambda r: order.index(r.compute.__module__.split(".")[-1]),
     )
-    return FormulaSheet([_row(record) for record in records], tables)
+    return FormulaSheet([_row(definition) for definition in definitions], tables)
 
 
-def _row(record: Record) -> FormulaRow:
-    latex = record.latex
-    if record.formula:
-        tree = parse_record(record.formula)
+def _row(definition: Definition) -> FormulaRow:
+    latex = definition.latex
+    if definition.formula:
+        tree = parse_defined(definition.formula)
         left = next(
-            (v for k, v in _LEFT_SIDES.items() if record.name.startswith(k)), r"\mathrm{Nu}"
+            (v for k, v in _LEFT_SIDES.items() if definition.name.startswith(k)), r"\mathrm{Nu}"
         )
-        latex = f"{left} = {_PRINTER.latex(tree.args[2] if record.name == 'lmtd' else tree)}"
-        if record.name == "dittus_boelter":
+        latex = f"{left} = {_PRINTER.latex(tree.args[2] if definition.name == 'lmtd' else tree)}"
+        if definition.name == "dittus_boelter":
             latex = (
                 r"\mathrm{Nu} = 0.023 \, \mathrm{Re}^{0.8} \, \mathrm{Pr}^n;"
                 r" \; n = 0.4 \text{ heated, } 0.3 \text{ cooled}"
             )
-    return FormulaRow(record.title, latex, "; ".join(limit.in_words for limit in record.limits))
+    return FormulaRow(
+        definition.title, latex, "; ".join(bounds.in_words for bounds in definition.ranges)
+    )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
-from grader.core.definitions import RECORDS
+from grader.core.definitions import DEFINITIONS
 from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula
 from grader.formula.syntax import COMPARISONS, Node, names_in, walk
 from grader.problem.model import Datum, Step
@@ -156,7 +156,7 @@ class _StepWriter:
             preamble = self._comparisons(step.formula.tree)
         elif tree.op == "root":
             preamble = self._equation(step, tree)
-        elif tree.op == "call" and tree.value in RECORDS and RECORDS[tree.value].latex:
+        elif tree.op == "call" and tree.value in DEFINITIONS and DEFINITIONS[tree.value].latex:
             preamble = self._looked_up(tree)
         elif tree.args or tree.op == "name":
             sides = [self.symbols.latex(tree)]
@@ -166,7 +166,11 @@ class _StepWriter:
         taken = step.formula.tree
         while taken.op == "if":
             taken = taken.args[1 if self._value(taken.args[0]) else 2]
-        title = RECORDS[taken.value].title if taken.op == "call" and taken.value in RECORDS else ""
+        title = (
+            DEFINITIONS[taken.value].title
+            if taken.op == "call" and taken.value in DEFINITIONS
+            else ""
+        )
         explain = step.explain.fill(self.posed.solution, self.texts)
         if labels and not title and not explain.markdown:
             prompt = self.posed.problem.asks[step.name].prompt.fill(self.posed.solution, self.texts)
@@ -213,14 +217,14 @@ class _StepWriter:
     def _looked_up(self, call: Node) -> list[str]:
         pairs = [(self.symbols.latex(arg), self.numbers.latex(arg)) for arg in call.args]
         return [
-            RECORDS[call.value].latex,
+            DEFINITIONS[call.value].latex,
             r",\quad ".join(f"{a} = {b}" if a != b else a for a, b in pairs),
         ]
 
     def _ranges(self, step: Step) -> list[str]:
         def words(check: RangeCheck) -> str:
             value = number_text(check.value, 3, self.decimal)
-            return f"{check.limit.symbol} = {value} ({check.limit.in_words})"
+            return f"{check.bounds.symbol} = {value} ({check.bounds.in_words})"
 
         checks = [check for check in self.checks if check.step == step.name]
         groups = {
@@ -240,7 +244,7 @@ class _StepWriter:
                 self.posed.variant.inputs, target=step.name
             )
             if values and isinstance(values[step.name], float):
-                name = f" ({formula.records[0].title})" if formula.records else ""
+                name = f" ({formula.definitions[0].title})" if formula.definitions else ""
                 results.append(
                     Quantity.from_si(values[step.name], step.unit).shown(_FIGURES, self.decimal)
                     + name

@@ -140,7 +140,7 @@ def objections_to(
 ) -> list[Objection]:
     found = [
         Objection(
-            str(check), problem.steps[check.step].place, f"{check.limit.name} = {check.value:.4g}"
+            str(check), problem.steps[check.step].place, f"{check.bounds.name} = {check.value:.4g}"
         )
         for check in range_checks(problem, calls, values)
         if not check.holds

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from grader.core.definitions import LAMINAR_BELOW, LONG_TUBE, TURBULENT_ABOVE, Limit, Record
+from grader.core.definitions import LAMINAR_BELOW, LONG_TUBE, TURBULENT_ABOVE, Definition, Range
 from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula, Values
 from grader.problem.model import Problem
 
@@ -24,16 +24,16 @@ class Unsolvable(Exception):
 @dataclass(frozen=True)
 class RangeCheck:
     step: str
-    record: Record
-    limit: Limit
+    definition: Definition
+    bounds: Range
     value: float
 
     @property
     def holds(self) -> bool:
-        return self.limit.low <= self.value <= self.limit.high
+        return self.bounds.low <= self.value <= self.bounds.high
 
     def __str__(self) -> str:
-        return f"{self.record.name} needs {self.limit}"
+        return f"{self.definition.name} needs {self.bounds}"
 
 
 @dataclass(eq=False)
@@ -70,7 +70,7 @@ class Method:
         values = {**inputs, **known} if known else dict(inputs)
         for name, formula in self.plan(target, frozenset(known or ())).items():
             try:
-                if calls is not None and formula.records:
+                if calls is not None and formula.definitions:
                     value = formula.run_noting(values, calls.setdefault(name, []))
                 else:
                     value = formula.run(values)
@@ -120,22 +120,22 @@ def range_checks(
 ) -> list[RangeCheck]:
     checks = []
     for step, made in calls.items():
-        for record, args in made:
-            if record.limits:
-                arguments = dict(zip(record.arguments, args, strict=True))
-                for limit in record.limits:
-                    value = arguments.get(limit.name)
+        for definition, args in made:
+            if definition.ranges:
+                arguments = dict(zip(definition.arguments, args, strict=True))
+                for bounds in definition.ranges:
+                    value = arguments.get(bounds.name)
                     if value is None:
-                        value = _from_context(problem, step, limit, values)
+                        value = _from_context(problem, step, bounds, values)
                     if isinstance(value, float):
-                        checks.append(RangeCheck(step, record, limit, value))
+                        checks.append(RangeCheck(step, definition, bounds, value))
     return checks
 
 
-def _from_context(problem: Problem, step: str, limit: Limit, values: Values) -> Any:
-    """A limit on something that the call does not take is checked by its usual name."""
-    if limit is not LONG_TUBE:
-        return values.get(limit.name) if limit.name in problem.ancestors[step] else None
+def _from_context(problem: Problem, step: str, bounds: Range, values: Values) -> Any:
+    """A range on something that the call does not take is checked by its usual name."""
+    if bounds is not LONG_TUBE:
+        return values.get(bounds.name) if bounds.name in problem.ancestors[step] else None
     length, bore = values.get("L"), values.get("D_h") or values.get("D") or values.get("D_i")
     return length / bore if isinstance(length, float) and isinstance(bore, float) else None
 
@@ -143,11 +143,11 @@ def _from_context(problem: Problem, step: str, limit: Limit, values: Values) -> 
 def near_boundary(calls: Mapping[str, list[Call]]) -> tuple[str, float] | None:
     """A step whose Reynolds number is so near a boundary that a student could doubt the regime."""
     for step, made in calls.items():
-        for record, args in made:
-            if next(iter(record.arguments)).startswith("Re"):
+        for definition, args in made:
+            if next(iter(definition.arguments)).startswith("Re"):
                 own = [
                     b
-                    for each in record.limits
+                    for each in definition.ranges
                     if each.name.startswith("Re")
                     for b in (each.low, each.high)
                 ]

@@ -118,12 +118,12 @@ def _from_core(problem: Problem) -> Iterator[tuple[Cause, Change]]:
         wrong = expand(node, mistake.formula)
         return Node("if", (expand(node, mistake.when), wrong, node)) if mistake.when else wrong
 
-    records = {r.name: r for step in problem.steps.values() for r in step.formula.records}
-    for record in records.values():
-        for mistake in record.mistakes:
+    definitions = {r.name: r for step in problem.steps.values() for r in step.formula.definitions}
+    for definition in definitions.values():
+        for mistake in definition.mistakes:
             if problem.system == "us" or not mistake.us_only:
                 cause = Cause(mistake.id, mistake.label, mistake.say)
-                yield cause, _everywhere(partial(mistaken, record.name, mistake))
+                yield cause, _everywhere(partial(mistaken, definition.name, mistake))
 
 
 def _scaled(names: list[str], factor: float) -> Change:

@@ -11,7 +11,7 @@ from grader.course.attempts import INSTRUCTOR
 from grader.errors import InputError
 from grader.render.csv_rows import grades_csv
 from grader.web import pages
-from grader.web.limits import Allowance
+from grader.web.rate_limit import Allowance
 from grader.workflows.classroom import Classroom, Snapshot
 
 MAX_REQUEST_BYTES = 100_000

@@ -125,9 +125,11 @@ def _prescription(posed: Posed, name: str, dialect: Dialect) -> str:
     problem, sentences = posed.problem, {}
     for step in problem.steps.values():
         if step.also and (step.name == name or step.name in problem.ancestors[name]):
-            others = [{record.name for record in other.records} for other in step.also]
+            others = [{called.name for called in other.definitions} for other in step.also]
             own = [
-                r.title for r in step.formula.records if not all(r.name in each for each in others)
+                d.title
+                for d in step.formula.definitions
+                if not all(d.name in each for each in others)
             ]
             formula = dialect.maths(
                 f"{step.symbol} = {symbols_of(problem, 'point').latex(step.formula.tree)}", False

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.core.definitions import RECORDS
+from grader.core.definitions import DEFINITIONS
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula
 from grader.formula.kinds import Kind, KindError, kind_of
 from grader.formula.syntax import FormulaError, parse
@@ -51,24 +51,26 @@ def test_what_has_no_real_value_raises(text):
         Formula(parse(text)).run({})
 
 
-@pytest.mark.parametrize("name", [n for n, r in RECORDS.items() if r.formula and not r.profiles])
+@pytest.mark.parametrize(
+    "name", [n for n, r in DEFINITIONS.items() if r.formula and not r.profiles]
+)
 @given(st.data())
 def test_the_printed_formula_is_the_computed_one(name, data):
-    record, ranges = (
-        RECORDS[name],
+    definition, ranges = (
+        DEFINITIONS[name],
         {"Re": (1500, 1e5), "relative_roughness": (0, 0.05), "f": (0.01, 0.05)},
     )
     values = {
         argument: data.draw(st.booleans() if unit == "truth" else st.integers(0, 1000))
-        for argument, unit in record.arguments.items()
+        for argument, unit in definition.arguments.items()
     }
     for argument in values.keys() - {"heating"}:
         low, high = ranges.get(argument, (2, 9))
         values[argument] = low + (high - low) * values[argument] / 1000
     if name == "overall_coefficient":
         values["D_o"] += values["D_i"]
-    assert Formula(parse(record.formula)).run(values) == pytest.approx(
-        record.compute(**values), abs=1e-9
+    assert Formula(parse(definition.formula)).run(values) == pytest.approx(
+        definition.compute(**values), abs=1e-9
     )
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from grader.core.definitions import Mistake, recorded
+from grader.core.definitions import Mistake, correlation
 
 _INSIDE_ONLY = Mistake(
     "inside-h-for-U",
@@ -25,12 +25,12 @@ def _one_end(formula: str) -> Mistake:
     return Mistake("inlet-difference", "used one end's difference for the log mean", formula, say)
 
 
-@recorded("Heat gained by the fluid", returns="W", formula="mdot * cp * (T_out - T_in)")
+@correlation("Heat gained by the fluid", returns="W", formula="mdot * cp * (T_out - T_in)")
 def heat_rate(mdot: float, cp: float, T_in: float, T_out: float) -> float:
     return mdot * cp * (T_out - T_in)
 
 
-@recorded(
+@correlation(
     "Bulk temperature under uniform flux",
     returns="degC",
     formula="T_in + q_flux * P * x / (mdot * cp)",
@@ -41,7 +41,7 @@ def mean_temperature_flux(
     return T_in + q_flux * P * x / (mdot * cp)
 
 
-@recorded(
+@correlation(
     "Wall temperature",
     returns="degC",
     formula="T_m + q_flux / h",
@@ -59,7 +59,7 @@ def wall_temperature(T_m: float, q_flux: float, h: float) -> float:
     return T_m + q_flux / h
 
 
-@recorded(
+@correlation(
     "Flux from generation in a wall insulated outside",
     returns="W/m^2",
     formula="q_gen * (D_o^2 - D_i^2) / (4 * D_i)",
@@ -76,7 +76,7 @@ def generation_flux(q_gen: float, D_i: float, D_o: float) -> float:
     return q_gen * (D_o**2 - D_i**2) / (4 * D_i)
 
 
-@recorded(
+@correlation(
     "Outlet temperature for a uniform wall or outside temperature",
     returns="degC",
     formula="T_far + (T_in - T_far) * exp(-UA / (mdot * cp))",
@@ -95,7 +95,7 @@ def outlet_temperature(T_in: float, T_far: float, UA: float, mdot: float, cp: fl
     return T_far + (T_in - T_far) * math.exp(-UA / (mdot * cp))
 
 
-@recorded(
+@correlation(
     "Log-mean temperature difference",
     returns="K",
     formula="dT_a if dT_a == dT_b else (dT_a - dT_b) / ln(dT_a / dT_b)",
@@ -120,7 +120,7 @@ def lmtd(dT_a: float, dT_b: float) -> float:
     return (dT_a - dT_b) / math.log1p((dT_a - dT_b) / dT_b)
 
 
-@recorded(
+@correlation(
     "Overall coefficient of a thin wall",
     returns="W/(m^2*K)",
     formula="1 / (1 / h_i + 1 / h_o)",
@@ -130,7 +130,7 @@ def overall_coefficient_thin(h_i: float, h_o: float) -> float:
     return 1 / (1 / h_i + 1 / h_o)
 
 
-@recorded(
+@correlation(
     "Overall coefficient of a thick wall, on the inner area",
     returns="W/(m^2*K)",
     formula="1 / (1 / h_i + D_i / (2 * k_wall) * ln(D_o / D_i) + D_i / (D_o * h_o))",

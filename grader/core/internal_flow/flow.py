@@ -2,7 +2,7 @@
 
 import math
 
-from grader.core.definitions import LAMINAR_BELOW, TURBULENT_ABOVE, Mistake, recorded
+from grader.core.definitions import LAMINAR_BELOW, TURBULENT_ABOVE, Mistake, correlation
 from grader.core.numerics import Curve, integral
 
 
@@ -43,7 +43,7 @@ def _entry_mistakes(laminar: str) -> list[Mistake]:
     ]
 
 
-@recorded(
+@correlation(
     "Reynolds number",
     formula="rho * u * D / mu",
     mistakes=[_kinematic("rho * u * D / (mu / rho)")],
@@ -52,7 +52,7 @@ def reynolds(rho: float, u: float, D: float, mu: float) -> float:
     return rho * u * D / mu
 
 
-@recorded(
+@correlation(
     "Reynolds number in a round tube",
     formula="4 * mdot / (pi * D * mu)",
     mistakes=[_kinematic("4 * mdot / (pi * D * mu / rho)")],
@@ -61,17 +61,17 @@ def reynolds_tube(mdot: float, D: float, mu: float) -> float:
     return 4 * mdot / (math.pi * D * mu)
 
 
-@recorded("Prandtl number", formula="cp * mu / k", mistakes=[_kinematic("cp * mu / rho / k")])
+@correlation("Prandtl number", formula="cp * mu / k", mistakes=[_kinematic("cp * mu / rho / k")])
 def prandtl(cp: float, mu: float, k: float) -> float:
     return cp * mu / k
 
 
-@recorded("Graetz number", formula="Re * Pr * D / L")
+@correlation("Graetz number", formula="Re * Pr * D / L")
 def graetz(Re: float, Pr: float, D: float, L: float) -> float:
     return Re * Pr * D / L
 
 
-@recorded(
+@correlation(
     "Flow regime",
     returns="text",
     latex=r"\text{laminar below } \mathrm{Re} = 2300 \text{, turbulent above } 10^4",
@@ -83,7 +83,7 @@ def flow_regime(Re: float) -> str:
     return "turbulent" if Re > TURBULENT_ABOVE else "transitional"
 
 
-@recorded(
+@correlation(
     "Hydraulic diameter",
     returns="m",
     formula="4 * A / P",
@@ -93,7 +93,7 @@ def hydraulic_diameter(A: float, P: float) -> float:
     return 4 * A / P
 
 
-@recorded(
+@correlation(
     "Hydraulic diameter of a rectangle",
     returns="m",
     formula="2 * a * b / (a + b)",
@@ -103,7 +103,7 @@ def hydraulic_diameter_rectangle(a: float, b: float) -> float:
     return 2 * a * b / (a + b)
 
 
-@recorded(
+@correlation(
     "Hydraulic diameter of an annulus",
     returns="m",
     formula="D_o - D_i",
@@ -117,7 +117,7 @@ def hydraulic_diameter_annulus(D_i: float, D_o: float) -> float:
     return D_o - D_i
 
 
-@recorded(
+@correlation(
     "Flow area of a rectangle",
     returns="m^2",
     formula="a * b",
@@ -127,7 +127,7 @@ def area_rectangle(a: float, b: float) -> float:
     return a * b
 
 
-@recorded(
+@correlation(
     "Flow area of an annulus",
     returns="m^2",
     formula="pi * (D_o^2 - D_i^2) / 4",
@@ -137,7 +137,7 @@ def area_annulus(D_i: float, D_o: float) -> float:
     return math.pi * (D_o**2 - D_i**2) / 4
 
 
-@recorded(
+@correlation(
     "Hydrodynamic entry length",
     returns="m",
     formula="0.05 * Re * D if Re < 2300 else 10 * D",
@@ -147,7 +147,7 @@ def entry_length(Re: float, D: float) -> float:
     return 0.05 * Re * D if Re < LAMINAR_BELOW else 10 * D
 
 
-@recorded(
+@correlation(
     "Thermal entry length",
     returns="m",
     formula="0.05 * Re * Pr * D if Re < 2300 else 10 * D",
@@ -157,7 +157,7 @@ def thermal_entry_length(Re: float, Pr: float, D: float) -> float:
     return 0.05 * Re * Pr * D if Re < LAMINAR_BELOW else 10 * D
 
 
-@recorded(
+@correlation(
     "Mean velocity of a profile",
     returns="m/s",
     formula="2 / r_o^2 * integral(u * r, r, 0, r_o)",
@@ -176,7 +176,7 @@ def mean_velocity(u: Curve, r_o: float) -> float:
     return 2 / r_o**2 * integral(lambda r: u(r) * r, 0, r_o)
 
 
-@recorded(
+@correlation(
     "Bulk temperature of a profile",
     returns="degC",
     formula="integral(u * T * r, r, 0, r_o) / integral(u * r, r, 0, r_o)",

@@ -2,7 +2,7 @@
 
 import math
 
-from grader.core.definitions import LAMINAR, Limit, Mistake, recorded
+from grader.core.definitions import LAMINAR, Mistake, Range, correlation
 
 
 def fanning_for_darcy(call: str) -> Mistake:
@@ -22,13 +22,13 @@ _AS_IF_SMOOTH = Mistake(
     "friction_smooth(Re)",
     "This is what a smooth pipe gives. The wall's roughness raises f here.",
 )
-_ROUGH_LIMITS = [Limit("Re", low=4000), Limit("relative_roughness", 0, 0.05)]
+_ROUGH_RANGES = [Range("Re", low=4000), Range("relative_roughness", 0, 0.05)]
 
 
-@recorded(
+@correlation(
     "Laminar friction factor",
     formula="64 / Re",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     mistakes=[
         fanning_for_darcy("64 / Re"),
         Mistake(
@@ -43,10 +43,10 @@ def friction_laminar(Re: float) -> float:
     return 64 / Re
 
 
-@recorded(
+@correlation(
     "Petukhov friction factor for a smooth tube",
     formula="(0.790 * ln(Re) - 1.64)^-2",
-    limits=[Limit("Re", 3000, 5e6)],
+    ranges=[Range("Re", 3000, 5e6)],
     source="Petukhov (1970)",
     mistakes=[
         fanning_for_darcy("friction_smooth(Re)"),
@@ -63,10 +63,10 @@ def friction_smooth(Re: float) -> float:
     return (0.790 * math.log(Re) - 1.64) ** -2
 
 
-@recorded(
+@correlation(
     "Blasius friction factor",
     formula="0.316 * Re^-0.25",
-    limits=[Limit("Re", 3000, 2e4)],
+    ranges=[Range("Re", 3000, 2e4)],
     source="Blasius (1913)",
     mistakes=[fanning_for_darcy("blasius(Re)"), _LAMINAR_LAW],
 )
@@ -78,10 +78,10 @@ def _haaland_inverse_root(Re: float, relative_roughness: float) -> float:
     return -1.8 * math.log10(math.pow(relative_roughness / 3.7, 1.11) + 6.9 / Re)
 
 
-@recorded(
+@correlation(
     "Haaland friction factor",
     formula="(-1.8 * log10((relative_roughness / 3.7)^1.11 + 6.9 / Re))^-2",
-    limits=_ROUGH_LIMITS,
+    ranges=_ROUGH_RANGES,
     source="Haaland (1983)",
     mistakes=[fanning_for_darcy("haaland(Re, relative_roughness)"), _LAMINAR_LAW, _AS_IF_SMOOTH],
 )
@@ -89,11 +89,11 @@ def haaland(Re: float, relative_roughness: float) -> float:
     return _haaland_inverse_root(Re, relative_roughness) ** -2
 
 
-@recorded(
+@correlation(
     "Colebrook equation",
     latex=r"\frac{1}{\sqrt{f}} = -2 \log_{10}"
     r"\left(\frac{e/D}{3.7} + \frac{2.51}{\mathrm{Re} \sqrt{f}}\right)",
-    limits=_ROUGH_LIMITS,
+    ranges=_ROUGH_RANGES,
     source="Colebrook (1939)",
     mistakes=[fanning_for_darcy("colebrook(Re, relative_roughness)"), _LAMINAR_LAW, _AS_IF_SMOOTH],
 )
@@ -105,7 +105,7 @@ def colebrook(Re: float, relative_roughness: float) -> float:
     return x**-2
 
 
-@recorded(
+@correlation(
     "Fanning coefficient",
     formula="f / 4",
     mistakes=[
@@ -140,7 +140,7 @@ def _dynamic_pressure_mistakes(call: str) -> list[Mistake]:
     ]
 
 
-@recorded(
+@correlation(
     "Pressure drop",
     returns="Pa",
     formula="f * (L / D) * (rho * u^2 / 2)",
@@ -150,7 +150,7 @@ def pressure_drop(f: float, L: float, D: float, rho: float, u: float) -> float:
     return f * (L / D) * rho * u**2 / 2
 
 
-@recorded(
+@correlation(
     "Pressure drop per unit length",
     returns="Pa/m",
     formula="(f / D) * (rho * u^2 / 2)",
@@ -160,7 +160,7 @@ def pressure_gradient(f: float, D: float, rho: float, u: float) -> float:
     return f / D * rho * u**2 / 2
 
 
-@recorded(
+@correlation(
     "Wall shear stress",
     returns="Pa",
     formula="(f / 4) * (rho * u^2 / 2)",
@@ -170,11 +170,11 @@ def wall_shear(f: float, rho: float, u: float) -> float:
     return f / 4 * rho * u**2 / 2
 
 
-@recorded(
+@correlation(
     "Pump or fan power",
     returns="W",
     formula="dp * Vdot / eta",
-    limits=[Limit("eta", 0, 1)],
+    ranges=[Range("eta", 0, 1)],
     mistakes=[
         Mistake(
             "efficiency-multiplied",

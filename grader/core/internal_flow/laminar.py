@@ -6,7 +6,7 @@ The fully developed values take Re only so that the regime is checked.
 import math
 from collections.abc import Callable
 
-from grader.core.definitions import LAMINAR, Limit, Mistake, recorded
+from grader.core.definitions import LAMINAR, Mistake, Range, correlation
 from grader.core.internal_flow.friction import fanning_for_darcy, friction_laminar
 from grader.core.numerics import interpolate
 
@@ -55,10 +55,10 @@ def _as_if_round(formula: str) -> Mistake:
 def _developed(
     shape: str, flux: bool, value: float, other: float
 ) -> Callable[[Callable[[float], float]], Callable[..., float]]:
-    return recorded(
+    return correlation(
         f"Fully developed laminar flow, {shape}, uniform {'flux' if flux else 'wall temperature'}",
         formula=str(value),
-        limits=[LAMINAR],
+        ranges=[LAMINAR],
         mistakes=[
             _other_wall(str(other), flux),
             *([] if shape == "round tube" else [_as_if_round("4.36" if flux else "3.66")]),
@@ -107,20 +107,20 @@ def nusselt_triangle_wall(Re: float) -> float:
     return 2.49
 
 
-@recorded(
+@correlation(
     "Fully developed laminar flow, rectangle, uniform flux",
     latex=r"\text{from the duct table, at } b/a",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     mistakes=[_other_wall("nusselt_rectangle_wall(Re, a, b)", True), _as_if_round("4.36")],
 )
 def nusselt_rectangle_flux(Re: float, a: float, b: float) -> float:
     return interpolate(min(a, b) / max(a, b), _ASPECT, _RECTANGLE_FLUX)
 
 
-@recorded(
+@correlation(
     "Fully developed laminar flow, rectangle, uniform wall temperature",
     latex=r"\text{from the duct table, at } b/a",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     mistakes=[_other_wall("nusselt_rectangle_flux(Re, a, b)", False), _as_if_round("3.66")],
 )
 def nusselt_rectangle_wall(Re: float, a: float, b: float) -> float:
@@ -136,60 +136,60 @@ def _other_annulus_wall(side: str) -> Mistake:
     )
 
 
-@recorded(
+@correlation(
     "Laminar annulus, inner wall at uniform temperature, outer insulated",
     latex=r"\text{from the annulus table, at } D_i/D_o",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     mistakes=[_other_annulus_wall("outer"), _as_if_round("3.66")],
 )
 def nusselt_annulus_inner(Re: float, D_i: float, D_o: float) -> float:
     return interpolate(D_i / D_o, _DIAMETER_RATIO[1:], _ANNULUS_INNER)
 
 
-@recorded(
+@correlation(
     "Laminar annulus, outer wall at uniform temperature, inner insulated",
     latex=r"\text{from the annulus table, at } D_i/D_o",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     mistakes=[_other_annulus_wall("inner"), _as_if_round("3.66")],
 )
 def nusselt_annulus_outer(Re: float, D_i: float, D_o: float) -> float:
     return interpolate(D_i / D_o, _DIAMETER_RATIO, _ANNULUS_OUTER)
 
 
-@recorded(
+@correlation(
     "Laminar friction factor, rectangle",
     latex=r"f \, \mathrm{Re} \text{ from the duct table, at } b/a",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     mistakes=[fanning_for_darcy("friction_rectangle(Re, a, b)"), _as_if_round("64 / Re")],
 )
 def friction_rectangle(Re: float, a: float, b: float) -> float:
     return interpolate(min(a, b) / max(a, b), _ASPECT, _RECTANGLE_F_RE) / Re
 
 
-@recorded(
+@correlation(
     "Laminar friction factor, parallel plates",
     formula="96 / Re",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     mistakes=[fanning_for_darcy("96 / Re"), _as_if_round("64 / Re")],
 )
 def friction_plates(Re: float) -> float:
     return 96 / Re
 
 
-@recorded(
+@correlation(
     "Laminar friction factor, equilateral triangle",
     formula="53 / Re",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     mistakes=[fanning_for_darcy("53 / Re"), _as_if_round("64 / Re")],
 )
 def friction_triangle(Re: float) -> float:
     return 53 / Re
 
 
-@recorded(
+@correlation(
     "Hausen correlation (thermal entry, uniform wall temperature, average)",
     formula="3.66 + 0.0668 * Gz / (1 + 0.04 * Gz^(2/3))",
-    limits=[LAMINAR],
+    ranges=[LAMINAR],
     source="Hausen (1943)",
     mistakes=[_AS_IF_DEVELOPED, *_AS_IF_TURBULENT],
 )
@@ -197,10 +197,10 @@ def hausen(Gz: float) -> float:
     return 3.66 + 0.0668 * Gz / (1 + 0.04 * math.pow(Gz, 2 / 3))
 
 
-@recorded(
+@correlation(
     "Sieder-Tate laminar correlation (combined entry, uniform wall temperature, average)",
     formula="1.86 * Gz^(1/3) * (mu / mu_s)^0.14",
-    limits=[LAMINAR, Limit("Gz", low=10)],
+    ranges=[LAMINAR, Range("Gz", low=10)],
     source="Sieder and Tate (1936)",
     mistakes=[
         _AS_IF_DEVELOPED,

@@ -2,7 +2,7 @@
 
 import math
 
-from grader.core.definitions import LONG_TUBE, Limit, Mistake, recorded
+from grader.core.definitions import LONG_TUBE, Mistake, Range, correlation
 from grader.core.internal_flow.laminar import viscosity_ratio_inverted
 
 _AS_IF_LAMINAR = [
@@ -26,10 +26,10 @@ def _wrong_exponent(used: float, due: float, verb: str, when: str) -> Mistake:
     )
 
 
-@recorded(
+@correlation(
     "Dittus-Boelter correlation",
     formula="0.023 * Re^0.8 * Pr^(0.4 if heating else 0.3)",
-    limits=[Limit("Re", low=1e4), Limit("Pr", 0.6, 160), LONG_TUBE],
+    ranges=[Range("Re", low=1e4), Range("Pr", 0.6, 160), LONG_TUBE],
     source="Dittus and Boelter (1930), in McAdams's form",
     mistakes=[
         _wrong_exponent(0.3, 0.4, "heats", "heating"),
@@ -42,10 +42,10 @@ def dittus_boelter(Re: float, Pr: float, heating: bool) -> float:
     return 0.023 * math.pow(Re, 0.8) * math.pow(Pr, 0.4 if heating else 0.3)
 
 
-@recorded(
+@correlation(
     "Sieder-Tate correlation",
     formula="0.027 * Re^0.8 * Pr^(1/3) * (mu / mu_s)^0.14",
-    limits=[Limit("Re", low=1e4), Limit("Pr", 0.7, 16_700), LONG_TUBE],
+    ranges=[Range("Re", low=1e4), Range("Pr", 0.7, 16_700), LONG_TUBE],
     source="Sieder and Tate (1936)",
     mistakes=[
         viscosity_ratio_inverted("sieder_tate(Re, Pr, mu_s, mu)"),
@@ -63,10 +63,10 @@ def sieder_tate(Re: float, Pr: float, mu: float, mu_s: float) -> float:
     return 0.027 * math.pow(Re, 0.8) * math.pow(Pr, 1 / 3) * math.pow(mu / mu_s, 0.14)
 
 
-@recorded(
+@correlation(
     "Gnielinski correlation",
     formula="(f / 8) * (Re - 1000) * Pr / (1 + 12.7 * sqrt(f / 8) * (Pr^(2/3) - 1))",
-    limits=[Limit("Re", 3000, 5e6), Limit("Pr", 0.5, 2000)],
+    ranges=[Range("Re", 3000, 5e6), Range("Pr", 0.5, 2000)],
     source="Gnielinski (1976)",
     mistakes=[
         Mistake(
@@ -82,12 +82,12 @@ def gnielinski(Re: float, Pr: float, f: float) -> float:
     return f / 8 * (Re - 1000) * Pr / (1 + 12.7 * math.sqrt(f / 8) * (math.pow(Pr, 2 / 3) - 1))
 
 
-@recorded(
+@correlation(
     "Petukhov-Popov correlation",
     latex=r"\begin{aligned} \mathrm{Nu} &= \frac{(f/8) \, \mathrm{Re} \, \mathrm{Pr}}"
     r"{1 + 3.4 f + (11.7 + 1.8 \, \mathrm{Pr}^{-1/3}) \sqrt{f/8} \, (\mathrm{Pr}^{2/3} - 1)} \\"
     r" f &= (1.82 \log_{10} \mathrm{Re} - 1.64)^{-2} \end{aligned}",
-    limits=[Limit("Re", 1e4, 5e6), Limit("Pr", 0.5, 2000)],
+    ranges=[Range("Re", 1e4, 5e6), Range("Pr", 0.5, 2000)],
     source="Petukhov and Popov (1963); the range is the handbook one",
     mistakes=_AS_IF_LAMINAR,
 )
@@ -97,10 +97,10 @@ def petukhov_popov(Re: float, Pr: float) -> float:
     return f / 8 * Re * Pr / (k1 + k2 * math.sqrt(f / 8) * (math.pow(Pr, 2 / 3) - 1))
 
 
-@recorded(
+@correlation(
     "Sleicher-Rouse correlation",
     formula="5 + 0.015 * Re_f^(0.88 - 0.24 / (4 + Pr_s)) * Pr_s^(1/3 + 0.5 * exp(-0.6 * Pr_s))",
-    limits=[Limit("Re_f", 1e4, 1e6), Limit("Pr_s", low=0.1)],
+    ranges=[Range("Re_f", 1e4, 1e6), Range("Pr_s", low=0.1)],
     source="Sleicher and Rouse (1975); the range is the handbook one",
     mistakes=[
         Mistake(
@@ -124,10 +124,10 @@ _ORDINARY_FLUID = Mistake(
 )
 
 
-@recorded(
+@correlation(
     "Skupinski correlation (liquid metal, uniform flux)",
     formula="4.82 + 0.0185 * Pe^0.827",
-    limits=[Limit("Pe", 100, 1e4), Limit("Re", 3600, 9.05e5), Limit("Pr", 0.003, 0.05)],
+    ranges=[Range("Pe", 100, 1e4), Range("Re", 3600, 9.05e5), Range("Pr", 0.003, 0.05)],
     source="Skupinski, Tortel and Vautrey (1965)",
     mistakes=[_ORDINARY_FLUID],
 )
@@ -135,10 +135,10 @@ def skupinski(Pe: float) -> float:
     return 4.82 + 0.0185 * math.pow(Pe, 0.827)
 
 
-@recorded(
+@correlation(
     "Seban-Shimazaki correlation (liquid metal, uniform wall temperature)",
     formula="5.0 + 0.025 * Pe^0.8",
-    limits=[Limit("Pe", low=100), Limit("Pr", high=0.05)],
+    ranges=[Range("Pe", low=100), Range("Pr", high=0.05)],
     source="Seban and Shimazaki (1951)",
     mistakes=[_ORDINARY_FLUID],
 )
