@@ -12,7 +12,7 @@ from grader.problem.model import Ask, Example, Options, Problem, Source, in_si
 from grader.units.unit import Quantity
 from grader.variants.draws import Draw, draw
 from grader.variants.methods import Unsolvable, answer_text, sound_methods
-from grader.variants.mistakes import Slip, slips_of
+from grader.variants.mistakes import MistakenMethod, mistaken_methods
 from grader.variants.sheet import Posed
 from grader.variants.tolerance import DEFAULT, nominal, scale_of, tolerance, within
 
@@ -57,7 +57,7 @@ def audit(problem: Problem, draws: int) -> Audit:
     _summarise(problem, drawn, found)
     _check_sheet(problem, drawn[:_CLOSE_LOOKS], found)
     _check_methods(problem, drawn[:_CLOSE_LOOKS], found)
-    _check_slips(problem, drawn[:_CLOSE_LOOKS], found)
+    _check_mistakes(problem, drawn[:_CLOSE_LOOKS], found)
     for flag, options in _OTHER_SETTINGS.items():
         if options.units or problem.property_sets:
             _run_setting(problem.source, options, max(draws // 25, 5), flag, found)
@@ -190,33 +190,35 @@ def _check_methods(problem: Problem, drawn: list[Draw], found: Audit) -> None:
             )
 
 
-def _check_slips(problem: Problem, drawn: list[Draw], found: Audit) -> None:
+def _check_mistakes(problem: Problem, drawn: list[Draw], found: Audit) -> None:
     """Reports mistakes that change a step and yet cost no part."""
     unseen: dict[str, set[int]] = {}
     posed = [Posed(problem, each.variant) for each in drawn]
-    for slip in slips_of(problem):
-        seeds = {seed for seed, each in enumerate(posed, 1) if _goes_unseen(slip, each)}
-        if slip.by_author and len(seeds) == len(drawn):
-            [step] = slip.method.changes
-            message = f"not sharp: the mistake '{slip.cause.id}' always falls inside the tolerance."
+    for mistaken in mistaken_methods(problem):
+        seeds = {seed for seed, each in enumerate(posed, 1) if _goes_unseen(mistaken, each)}
+        if mistaken.by_author and len(seeds) == len(drawn):
+            [step] = mistaken.method.changes
+            message = (
+                f"not sharp: the mistake '{mistaken.mistake.id}' always falls inside the tolerance."
+            )
             fix = "Change the ranges, tighten the tolerance, or remove it."
             found.fault(
-                f"mistake {slip.cause.id}", problem.steps[step].place, f"{message} {fix}", "1"
+                f"mistake {mistaken.mistake.id}", problem.steps[step].place, f"{message} {fix}", "1"
             )
         elif seeds:
-            unseen.setdefault(slip.cause.id, set()).update(seeds)
-    for cause, seeds in unseen.items():
+            unseen.setdefault(mistaken.mistake.id, set()).update(seeds)
+    for mistake, seeds in unseen.items():
         where = f"{_share(len(seeds), len(drawn))} (--seed {min(seeds)})"
-        found.notes.append(f"the mistake '{cause}' falls inside the tolerance in {where}.")
+        found.notes.append(f"the mistake '{mistake}' falls inside the tolerance in {where}.")
 
 
-def _goes_unseen(slip: Slip, posed: Posed) -> bool:
+def _goes_unseen(mistaken: MistakenMethod, posed: Posed) -> bool:
     asks = posed.problem.asks
     try:
-        wrong = slip.method.solve(posed.variant.inputs)
+        wrong = mistaken.method.solve(posed.variant.inputs)
     except Unsolvable:
         return False
-    if not slip.by_author and all(_same(wrong[n], posed.solution[n], 0.0) for n in asks):
+    if not mistaken.by_author and all(_same(wrong[n], posed.solution[n], 0.0) for n in asks):
         return False
     return all(
         any(

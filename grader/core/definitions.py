@@ -68,7 +68,7 @@ LONG_TUBE = Range("L/D", low=10)
 
 
 @dataclass(frozen=True)
-class Mistake:
+class MistakenCall:
     """What a student computes in place of a call.
 
     `formula` and `when` may use the call's arguments and the problem's own names; the mistake
@@ -94,7 +94,7 @@ class Definition:
     latex: str  # otherwise
     ranges: Sequence[Range]
     source: str
-    mistakes: Sequence[Mistake]
+    mistakes: Sequence[MistakenCall]
     profiles: Sequence[str]  # arguments that are functions of the radius r
 
 
@@ -111,7 +111,7 @@ def correlation(
     latex: str = "",
     ranges: Sequence[Range] = (),
     source: str = TEXTBOOK,
-    mistakes: Sequence[Mistake] = (),
+    mistakes: Sequence[MistakenCall] = (),
     profiles: Sequence[str] = (),
 ) -> Callable[[Callable[Arguments, Result]], Callable[Arguments, Result]]:
     """Register a function. Called from Python outside its range, it gives a RangeWarning."""

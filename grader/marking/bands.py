@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask
 from grader.variants.methods import Unsolvable
-from grader.variants.mistakes import Cause, slips_of
+from grader.variants.mistakes import Mistake, mistaken_methods
 from grader.variants.sheet import Posed
 from grader.variants.tolerance import scale_of
 
@@ -36,27 +36,27 @@ def right_bands(posed: Posed, ask: Ask) -> list[Band]:
     return [band for value in values for band in _bands(ask, value, posed.tolerance(ask, value))]
 
 
-def mistaken_solutions(posed: Posed) -> list[tuple[Cause, Values]]:
+def mistaken_solutions(posed: Posed) -> list[tuple[Mistake, Values]]:
     found = []
-    for slip in slips_of(posed.problem):
+    for mistaken in mistaken_methods(posed.problem):
         try:
-            found.append((slip.cause, slip.method.solve(posed.variant.inputs)))
+            found.append((mistaken.mistake, mistaken.method.solve(posed.variant.inputs)))
         except Unsolvable:
             continue
     return found
 
 
-def mistake_bands(posed: Posed, ask: Ask, mistaken: Sequence[tuple[Cause, Values]]) -> list[Band]:
+def mistake_bands(posed: Posed, ask: Ask, solved: Sequence[tuple[Mistake, Values]]) -> list[Band]:
     says: dict[float, dict[str, None]] = {}
     right = posed.solution[ask.name]
-    for cause, values in mistaken:
+    for mistake, values in solved:
         if abs(values[ask.name] - right) > posed.tolerance(ask, right):
-            says.setdefault(float(f"{values[ask.name]:.9g}"), {})[cause.say] = None
+            says.setdefault(float(f"{values[ask.name]:.9g}"), {})[mistake.say] = None
     bands = []
     for value in says:
         reach = _MISTAKE_REACH * scale_of(posed.problem, ask, value, posed.variant.inputs)
         reach += 0.1 * ask.kind.is_absolute
-        # An LMS shows the first band that matches, so each names every cause that it covers.
+        # An LMS shows the first band that matches, so each names every mistake that it covers.
         texts = {
             text: None for other in says if abs(other - value) <= reach for text in says[other]
         }

@@ -10,7 +10,7 @@ from grader.problem.model import Ask
 from grader.units.unit import Quantity
 from grader.variants.fairness import echoed_given, three_figures
 from grader.variants.methods import Unsolvable, main_method, sound_methods
-from grader.variants.mistakes import Slip
+from grader.variants.mistakes import MistakenMethod
 from grader.variants.sheet import Posed
 from grader.variants.tolerance import within
 
@@ -23,7 +23,9 @@ class OwnWork:
     usable: Values = field(default_factory=dict)
     wrong: list[str] = field(default_factory=list)
     barred: dict[str, tuple[float, str]] = field(default_factory=dict)  # the value, and why
-    slips: list[tuple[str, Slip]] = field(default_factory=list)  # named so far, and in which ask
+    named: list[tuple[str, MistakenMethod]] = field(
+        default_factory=list
+    )  # named so far, and in which ask
 
     def add(self, ask: Ask, value: Any, is_right: bool, typed: Quantity | None = None) -> None:
         if not is_right and typed and (why := self._bar(ask, value, typed)):
@@ -75,9 +77,9 @@ class OwnWork:
             for m in sound_methods(problem)
         ]
         routes += [
-            (slip.method, own, source)
-            for source, slip in self.slips
-            if source not in self.barred and slip.method.alters(ask.name, frozenset(own))
+            (mistaken.method, own, source)
+            for source, mistaken in self.named
+            if source not in self.barred and mistaken.method.alters(ask.name, frozenset(own))
         ]
         for method, known, source in routes:
             if values := method.solve_in_range(inputs, known, ask.name):

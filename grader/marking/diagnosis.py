@@ -12,27 +12,27 @@ from grader.units.grammar import parse_unit
 from grader.units.showing import last_place
 from grader.variants.fairness import three_figures
 from grader.variants.methods import Method, Unsolvable, main_method
-from grader.variants.mistakes import ADDED_273, Cause, Slip, slips_of
+from grader.variants.mistakes import ADDED_273, Mistake, MistakenMethod, mistaken_methods
 from grader.variants.tolerance import scale_of, within
 
-# A cause is named only if it gives the student's number to about three figures. The tolerance
-# would be too loose: it would name causes for numbers that merely lie near one.
+# A mistake is named only if it gives the student's number to about three figures. The tolerance
+# would be too loose: it would name mistakes for numbers that merely lie near one.
 _MATCH = 0.003
 _NEAR = 15  # times the match, within which rounding along the way is tried as well
 _NEAR_MISS = 5  # times the tolerance
 
-POWER_OF_TEN = Cause(
+POWER_OF_TEN = Mistake(
     "power-of-ten",
     "slipped a power of ten",
     "This is out by a power of ten. Check prefixes such as k and m.",
 )
-SIGN = Cause("sign-reversed", "reversed a sign", "The sign is reversed.")
-SCALE = Cause(
+SIGN = Mistake("sign-reversed", "reversed a sign", "The sign is reversed.")
+SCALE = Mistake(
     "temperature-scale",
     "labelled a temperature with the wrong scale",
     "The number and its unit belong to different temperature scales.",
 )
-FEW_FIGURES = Cause(
+FEW_FIGURES = Mistake(
     "too-few-figures",
     "rounded too far",
     "This has too few figures. Keep at least three, and round only at the end.",
@@ -41,8 +41,12 @@ _SCALES = [parse_unit(name) for name in ("K", "degC", "degF", "degR")]
 
 
 @lru_cache(maxsize=4096)
-def slips_reaching(problem: Problem, target: str, known: frozenset[str]) -> list[Slip]:
-    return [slip for slip in slips_of(problem) if slip.method.alters(target, known)]
+def mistaken_methods_reaching(
+    problem: Problem, target: str, known: frozenset[str]
+) -> list[MistakenMethod]:
+    return [
+        mistaken for mistaken in mistaken_methods(problem) if mistaken.method.alters(target, known)
+    ]
 
 
 class Diagnosis:
@@ -54,24 +58,29 @@ class Diagnosis:
         if ask.kind.is_absolute and not unit.offset:
             self.blur += 0.15  # 273 for 273.15
 
-    def causes(self) -> tuple[list[Cause], list[Slip]]:
-        """Every cause that gives the student's number, and the slips among them."""
+    def mistakes(self) -> tuple[list[Mistake], list[MistakenMethod]]:
+        """Every mistake that gives the student's number, and the methods that make them."""
         own = self.work.before(self.ask)
-        slips = self._slips(own)
+        methods = self._fitting_methods(own)
         right_ones = {name: value for name, value in own.items() if name not in self.work.wrong}
-        if not slips and right_ones != own:
-            slips = self._slips(right_ones)
-        causes = [slip.cause for slip in slips]
+        if not methods and right_ones != own:
+            methods = self._fitting_methods(right_ones)
+        mistakes = [mistaken.mistake for mistaken in methods]
         targets = [route[self.ask.name] for route in self.posed.routes]
         if own:
             targets.append(self._solve(main_method(self.posed.problem), own, False))
-        causes += [cause for target in targets if target for cause in self._copying_slips(target)]
-        if not causes and any(self._is_near_miss(target) for target in targets if target):
-            causes.append(FEW_FIGURES)
-        by_id: dict[str, Cause] = {}
-        for cause in causes:
-            by_id.setdefault(cause.id, cause)
-        return list(by_id.values()), slips
+        mistakes += [
+            mistake
+            for target in targets
+            if target
+            for mistake in self._transcription_mistakes(target)
+        ]
+        if not mistakes and any(self._is_near_miss(target) for target in targets if target):
+            mistakes.append(FEW_FIGURES)
+        by_id: dict[str, Mistake] = {}
+        for mistake in mistakes:
+            by_id.setdefault(mistake.id, mistake)
+        return list(by_id.values()), methods
 
     def _solve(self, method: Method, known: Values, rounded: bool) -> float:
         rounding = three_figures(self.posed.problem) if rounded else None
@@ -90,23 +99,25 @@ class Diagnosis:
         scale = scale_of(self.posed.problem, self.ask, value, self.posed.variant.inputs)
         return within(answer, value, slack * (_MATCH * scale + self.blur * stretch))
 
-    def _slips(self, known: Values) -> list[Slip]:
+    def _fitting_methods(self, known: Values) -> list[MistakenMethod]:
         found = []
-        for slip in slips_reaching(self.posed.problem, self.ask.name, frozenset(known)):
-            exact = self._solve(slip.method, known, False)
+        for mistaken in mistaken_methods_reaching(
+            self.posed.problem, self.ask.name, frozenset(known)
+        ):
+            exact = self._solve(mistaken.method, known, False)
             fits = self._gives(self.value, exact, _NEAR) and (
                 self._gives(self.value, exact)
-                or self._gives(self.value, self._solve(slip.method, known, True))
+                or self._gives(self.value, self._solve(mistaken.method, known, True))
             )
-            # A slip that changes nothing here explains nothing.
+            # A mistake that changes nothing here explains nothing.
             if fits and not math.isclose(
                 exact, self._solve(main_method(self.posed.problem), known, False)
             ):
-                found.append(slip)
+                found.append(mistaken)
         return found
 
-    def _copying_slips(self, target: float) -> Iterator[Cause]:
-        """Slips made in writing the answer down, whatever the problem."""
+    def _transcription_mistakes(self, target: float) -> Iterator[Mistake]:
+        """Mistakes made in writing the answer down, whatever the problem."""
         typed, unit = self.reading.number.value, self.reading.unit
         if not math.isfinite(target) or not typed:
             return

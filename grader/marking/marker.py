@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from grader.marking.carrying import OwnWork
-from grader.marking.diagnosis import Diagnosis, slips_reaching
+from grader.marking.diagnosis import Diagnosis, mistaken_methods_reaching
 from grader.marking.marks import RIGHT, Judgement, Mark, Rules
 from grader.problem.model import Ask
 from grader.units.answers import MAX_ANSWER_LENGTH, AnswerError, Reading, read_choice, read_quantity
@@ -105,23 +105,28 @@ class _Marker:
     def _choice(self, ask: Ask, typed: str, choice: str) -> Judgement:
         answer = choice == "yes" if ask.kind.sort == "truth" else choice
         verdict, note = self._verdict(ask, answer)
-        causes = {}
+        mistakes = {}
         if verdict == "wrong":
             note = self._not_carried(ask, answer) or "This is not the right choice."
             own = self.work.before(ask)
-            for slip in slips_reaching(self.posed.problem, ask.name, frozenset(own)):
-                # So few choices would fit any slip by chance; only the author's own are named.
-                if slip.by_author and ask.name in slip.method.changes:
+            for mistaken in mistaken_methods_reaching(self.posed.problem, ask.name, frozenset(own)):
+                # So few choices would fit any mistake by chance; only the author's own are named.
+                if mistaken.by_author and ask.name in mistaken.method.changes:
                     try:
                         if (
-                            slip.method.solve(self.posed.variant.inputs, own, ask.name)[ask.name]
+                            mistaken.method.solve(self.posed.variant.inputs, own, ask.name)[
+                                ask.name
+                            ]
                             == answer
                         ):
-                            causes[slip.cause.id], note = slip.cause, slip.cause.say
+                            mistakes[mistaken.mistake.id], note = (
+                                mistaken.mistake,
+                                mistaken.mistake.say,
+                            )
                     except Unsolvable:
                         continue
         self.work.add(ask, answer, verdict == "correct")
-        return Judgement(typed, verdict, note, choice, causes=list(causes.values()))
+        return Judgement(typed, verdict, note, choice, mistakes=list(mistakes.values()))
 
     def _number(self, ask: Ask, typed: str, reading: Reading) -> Judgement:
         value = self._si(ask, reading.quantity)
@@ -147,10 +152,10 @@ class _Marker:
             return replace(judgement, note=note, doubt=doubt)
         if note := self._not_carried(ask, value):
             return replace(judgement, note=note)
-        causes, slips = Diagnosis(self.work, ask, reading, value).causes()
-        self.work.slips += [(ask.name, slip) for slip in slips]
-        note = " Or: ".join(cause.say for cause in causes) or "This is outside the tolerance."
-        return replace(judgement, note=note, causes=causes)
+        mistakes, methods = Diagnosis(self.work, ask, reading, value).mistakes()
+        self.work.named += [(ask.name, mistaken) for mistaken in methods]
+        note = " Or: ".join(mistake.say for mistake in mistakes) or "This is outside the tolerance."
+        return replace(judgement, note=note, mistakes=mistakes)
 
     def _without_unit(self, ask: Ask, typed: str, error: AnswerError, number: Number) -> Judgement:
         """A number whose unit is missing or wrong may still be right, and may still be carried."""

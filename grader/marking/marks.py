@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.problem.model import Datum
-from grader.variants.mistakes import Cause
+from grader.variants.mistakes import Mistake
 from grader.variants.sheet import Part, Posed
 
 CREDIT = {
@@ -35,7 +35,7 @@ class Judgement:
     note: str = ""
     read: Datum | None = None
     value: float | None = None  # in SI, if a number with a fitting unit was read
-    causes: Sequence[Cause] = ()
+    mistakes: Sequence[Mistake] = ()
     doubt: str = ""  # why the instructor should look
 
 

@@ -22,11 +22,11 @@ from grader.formula.symbols import symbol_for
 from grader.problem.givens import compile_given, looks_like_difference, unit_for
 from grader.problem.model import (
     Ask,
-    AuthorMistake,
     Condition,
     Datum,
     Example,
     Given,
+    MistakenStep,
     Options,
     Problem,
     PropertySet,
@@ -219,7 +219,7 @@ class _Compiler:
         for index, mistake in enumerate(spec.mistakes):
             here = self.place("solution", name, "mistakes", index)
             mistakes.append(
-                AuthorMistake(mistake.id, self.mistaken(mistake.formula, kind, here), mistake.say)
+                MistakenStep(mistake.id, self.mistaken(mistake.formula, kind, here), mistake.say)
             )
         unit = unit_for(kind, unit_text, self.system, self.options.units)
         if name.startswith("power") and unit == parse_unit("Btu/h") != written:

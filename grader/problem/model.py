@@ -71,7 +71,7 @@ class PropertySet:
 
 
 @dataclass(frozen=True)
-class AuthorMistake:
+class MistakenStep:
     id: str
     formula: Formula
     say: str
@@ -81,7 +81,7 @@ class AuthorMistake:
 class Step(Variable):
     formula: Formula
     also: Sequence[Formula]
-    mistakes: Sequence[AuthorMistake]
+    mistakes: Sequence[MistakenStep]
     explain: Prose
 
 

@@ -76,6 +76,6 @@ def part_rows(result: Result) -> Iterator[list[object]]:
         yield [
             *(result.sheet.student, part.label, mark.posed.problem.id, part.ask.name),
             *(judgement.typed, _read(mark), *_value_and_unit(mark.posed.reference(part.ask.name))),
-            *(judgement.verdict, ";".join(cause.id for cause in judgement.causes)),
+            *(judgement.verdict, ";".join(mistake.id for mistake in judgement.mistakes)),
             *(_points(mark.points), _points(part.points), mark.note),
         ]

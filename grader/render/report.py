@@ -70,7 +70,7 @@ def _mistakes(results: Sequence[Result]) -> list[dict[str, Any]]:
     parts: dict[str, set[tuple[int, str]]] = defaultdict(set)
     for result in results:
         for mark in result.marks:
-            labels = [cause.label for cause in mark.judgement.causes]
+            labels = [mistake.label for mistake in mark.judgement.mistakes]
             if mark.judgement.verdict == "no-unit":
                 labels.append("left out a unit")
             for label in labels:

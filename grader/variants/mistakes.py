@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, partial, reduce
 
-from grader.core.definitions import Mistake
+from grader.core.definitions import MistakenCall
 from grader.formula.evaluation import Formula
 from grader.formula.kinds import KindError, kind_of
 from grader.formula.syntax import Node, expand, names_in, number, rewrite, substitute
@@ -20,48 +20,48 @@ Change = Callable[[Node], Node]
 
 
 @dataclass(frozen=True)
-class Cause:
+class Mistake:
     id: str
     label: str  # completes "14 of 60 ..."
     say: str
 
 
 @dataclass(frozen=True)
-class Slip:
-    cause: Cause
+class MistakenMethod:
+    mistake: Mistake
     method: Method
     by_author: bool = False
 
 
-_RADIUS = Cause(
+_RADIUS = Mistake(
     "radius-for-diameter",
     "used the radius for the diameter",
     "This is what the radius gives where the diameter is due.",
 )
-_DIAMETER = Cause(
+_DIAMETER = Mistake(
     "diameter-for-radius",
     "used the diameter for the radius",
     "This is what the diameter gives where the radius is due.",
 )
-_CROSS_SECTION = Cause(
+_CROSS_SECTION = Mistake(
     "cross-section-for-surface",
     "used the cross-section for the surface area",
     "This is what the cross-section πD²/4 gives. Heat crosses the wall, whose area is πDL.",
 )
-_LOG10 = Cause(
+_LOG10 = Mistake(
     "log10-for-ln", "used log₁₀ for ln", "This is what log₁₀ gives. The natural logarithm is due."
 )
-_WALL_CONDITION = Cause(
+_WALL_CONDITION = Mistake(
     "wall-condition-swapped",
     "used Nu for the other wall condition",
     "This is what swapping 4.36 (uniform flux) and 3.66 (uniform wall temperature) gives.",
 )
-_FANNING = Cause(
+_FANNING = Mistake(
     "fanning-for-darcy",
     "used the Fanning factor",
     "This is what the Fanning factor gives. The Darcy factor is four times as large.",
 )
-ADDED_273 = Cause(
+ADDED_273 = Mistake(
     "273-added-to-difference",
     "added 273 to a temperature difference",
     "This is what adding 273 to a temperature difference gives. "
@@ -70,26 +70,28 @@ ADDED_273 = Cause(
 
 
 @lru_cache(maxsize=256)
-def slips_of(problem: Problem) -> list[Slip]:
-    slips = [
-        Slip(
-            Cause(m.id, f"made the mistake '{m.id}'", m.say),
+def mistaken_methods(problem: Problem) -> list[MistakenMethod]:
+    methods = [
+        MistakenMethod(
+            Mistake(m.id, f"made the mistake '{m.id}'", m.say),
             Method(problem, {step.name: m.formula}),
             True,
         )
         for step in problem.steps.values()
         for m in step.mistakes
     ]
-    seen = {frozenset((n, f.tree) for n, f in slip.method.changes.items()) for slip in slips}
-    for cause, change in [*_from_core(problem), *_general(problem), *_unconverted(problem)]:
+    seen = {
+        frozenset((n, f.tree) for n, f in mistaken.method.changes.items()) for mistaken in methods
+    }
+    for mistake, change in [*_from_core(problem), *_general(problem), *_unconverted(problem)]:
         changed = _applied(problem, change)
         # The mistake made in one step alone, and made throughout.
         for changes in [*({name: formula} for name, formula in changed.items()), changed]:
             signature = frozenset((name, formula.tree) for name, formula in changes.items())
             if changes and signature not in seen:
                 seen.add(signature)
-                slips.append(Slip(cause, Method(problem, changes)))
-    return slips
+                methods.append(MistakenMethod(mistake, Method(problem, changes)))
+    return methods
 
 
 def _applied(problem: Problem, change: Change) -> dict[str, Formula]:
@@ -111,8 +113,8 @@ def _everywhere(rule: Callable[[Node], Node | None]) -> Change:
     return partial(rewrite, rule=rule)
 
 
-def _from_core(problem: Problem) -> Iterator[tuple[Cause, Change]]:
-    def mistaken(function: str, mistake: Mistake, node: Node) -> Node | None:
+def _from_core(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
+    def in_place_of_call(function: str, mistake: MistakenCall, node: Node) -> Node | None:
         if node.op != "call" or node.value != function:
             return None
         wrong = expand(node, mistake.formula)
@@ -122,8 +124,8 @@ def _from_core(problem: Problem) -> Iterator[tuple[Cause, Change]]:
     for definition in definitions.values():
         for mistake in definition.mistakes:
             if problem.system == "us" or not mistake.us_only:
-                cause = Cause(mistake.id, mistake.label, mistake.say)
-                yield cause, _everywhere(partial(mistaken, definition.name, mistake))
+                named = Mistake(mistake.id, mistake.label, mistake.say)
+                yield named, _everywhere(partial(in_place_of_call, definition.name, mistake))
 
 
 def _scaled(names: list[str], factor: float) -> Change:
@@ -131,7 +133,7 @@ def _scaled(names: list[str], factor: float) -> Change:
     return partial(substitute, trees=trees)
 
 
-def _general(problem: Problem) -> Iterator[tuple[Cause, Change]]:
+def _general(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
     lengths = [g.name for g in problem.printed_givens if g.kind.dimension == LENGTH]
     diameters = [name for name in lengths if re.fullmatch(r"D(_\w+|\d)?", name)]
     yield _RADIUS, _scaled(diameters, 0.5)
@@ -178,7 +180,7 @@ def _difference_plus_273(problem: Problem, node: Node) -> Node | None:
     return Node("+", (node, number(273.15))) if is_difference else None
 
 
-def _unconverted(problem: Problem) -> Iterator[tuple[Cause, Change]]:
+def _unconverted(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
     """Millimetres as metres, per minute as per second, inches as feet."""
     groups: dict[tuple[Atom, float], list[str]] = {}
     for given in problem.printed_givens:
@@ -197,5 +199,5 @@ def _unconverted(problem: Problem) -> Iterator[tuple[Cause, Change]]:
             say = (
                 f"This is what comes of taking {written} as {plain.shown}. Convert the unit first."
             )
-            cause = Cause("unit-not-converted", "did not convert a unit", say)
-            yield cause, _scaled(names, (plain.factor / atom.factor) ** exponent)
+            mistake = Mistake("unit-not-converted", "did not convert a unit", say)
+            yield mistake, _scaled(names, (plain.factor / atom.factor) ** exponent)

@@ -10,7 +10,7 @@ from grader.files.writing import write_within
 from grader.units.unit import Quantity
 from grader.variants.fairness import three_figures
 from grader.variants.methods import main_method
-from grader.variants.mistakes import slips_of
+from grader.variants.mistakes import mistaken_methods
 from grader.variants.sheet import Posed
 from grader.workflows.building import build
 from grader.workflows.grading import Graded, grade
@@ -59,7 +59,8 @@ def _worked(posed: Posed, mistakes: tuple[str, ...]) -> dict[str, str]:
     """What a student types who rounds to three figures, with one of the mistakes if any fits."""
     problem = posed.problem
     method = next(
-        (s.method for s in slips_of(problem) if s.cause.id in mistakes), main_method(problem)
+        (s.method for s in mistaken_methods(problem) if s.mistake.id in mistakes),
+        main_method(problem),
     )
     values = method.solve(posed.variant.inputs, rounding=three_figures(problem))
     typed = {}

@@ -21,7 +21,7 @@ from grader.render.views import PartView, symbols_of
 from grader.render.worked import worked_solution
 from grader.variants.draws import draw
 from grader.variants.methods import answer_text
-from grader.variants.mistakes import Cause
+from grader.variants.mistakes import Mistake
 from grader.variants.sheet import Part, Posed
 
 _SUFFIXES = {SVG: "svg", "image/png": "png", "image/jpeg": "jpg"}
@@ -99,7 +99,11 @@ def _item(name: str, posed: Posed, pages: Pages, dialect: Dialect) -> Item:
 
 
 def _part(
-    posed: Posed, part: Part, view: PartView, dialect: Dialect, mistaken: list[tuple[Cause, Values]]
+    posed: Posed,
+    part: Part,
+    view: PartView,
+    dialect: Dialect,
+    mistaken: list[tuple[Mistake, Values]],
 ) -> QuizPart:
     ask = part.ask
     found = QuizPart(

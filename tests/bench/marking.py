@@ -19,7 +19,7 @@ from grader.problem.model import Options
 from grader.variants.draws import draw
 from grader.variants.fairness import echoed_given, honest_answers, three_figures
 from grader.variants.methods import Unsolvable, answer_text, main_method, sound_methods
-from grader.variants.mistakes import slips_of
+from grader.variants.mistakes import mistaken_methods
 from grader.variants.sheet import Posed
 from grader.variants.tolerance import scale_of
 
@@ -80,33 +80,33 @@ def slipped(posed, rng, tally):
                     tally[f"  lost: {problem.id} {name} {other}"] += not guarded
 
 
-def mistaken(posed, tally):
+def one_mistake(posed, tally):
     problem = posed.problem
-    for slip in slips_of(problem):
+    for mistaken in mistaken_methods(problem):
         try:
-            values = slip.method.solve(posed.variant.inputs, rounding=three_figures(problem))
+            values = mistaken.method.solve(posed.variant.inputs, rounding=three_figures(problem))
         except Unsolvable:
             continue
         judged = judge(posed, values)
         wrong = [n for n in problem.steps if n in judged and judged[n].verdict == "wrong"]
         if wrong:
-            named = slip.cause.id in [cause.id for cause in judged[wrong[0]].causes]
+            named = mistaken.mistake.id in [mistake.id for mistake in judged[wrong[0]].mistakes]
             tally["mistakes"] += 1
             tally["mistakes named"] += named
-            tally[f"  unnamed: {problem.id} {slip.cause.id}"] += not named
+            tally[f"  unnamed: {problem.id} {mistaken.mistake.id}"] += not named
             for name in wrong[1:]:
-                guarded = is_guarded(posed, slip, name, values, judged)
+                guarded = is_guarded(posed, mistaken, name, values, judged)
                 tally["parts lost after a mistake" + ", to a guard" * guarded] += 1
-                tally[f"  lost after: {problem.id} {slip.cause.id} {name}"] += not guarded
+                tally[f"  lost after: {problem.id} {mistaken.mistake.id} {name}"] += not guarded
 
 
-def is_guarded(posed, slip, name, values, judged):
+def is_guarded(posed, mistaken, name, values, judged):
     """Whether the work left a correlation's range, changed sign, or came to a given."""
     problem = posed.problem
     asks = [ask for n, ask in problem.asks.items() if n in problem.ancestors[name] | {name}]
     return bool(
         "nothing is carried" in judged[name].note
-        or not slip.method.solve_in_range(posed.variant.inputs, target=name)
+        or not mistaken.method.solve_in_range(posed.variant.inputs, target=name)
         or any(
             values[a.name] * posed.solution[a.name] <= 0
             or echoed_given(problem, a, posed.variant, values[a.name], 0.6 * a.kind.is_absolute)
@@ -126,7 +126,7 @@ def guessed(posed, rng, tally):
                 judgement = judge(posed, others | {name: guess})[name]
                 if judgement.verdict == "wrong":
                     tally[f"guesses within x{spread}"] += 1
-                    tally[f"guesses within x{spread} named"] += bool(judgement.causes)
+                    tally[f"guesses within x{spread} named"] += bool(judgement.mistakes)
 
 
 def measure(name, variants):
@@ -138,7 +138,7 @@ def measure(name, variants):
             honest(posed, tally)
             if options == Options():
                 slipped(posed, rng, tally)
-                mistaken(posed, tally)
+                one_mistake(posed, tally)
                 guessed(posed, rng, tally)
     return tally
 

@@ -54,7 +54,7 @@ def test_verdicts(q, T_s, expected):
     assert verdicts(SIMPLE, q, T_s) == expected
 
 
-def test_one_slip_costs_one_part():
+def test_one_mistake_costs_one_part():
     h = 6937 * (90000 / 116380) ** 0.8
     assert (
         verdicts(TUBE, "9e4", f"{h:.3g} W/m2K", "45.5 C", length_from(h))
@@ -82,7 +82,7 @@ def test_another_sound_method_is_correct_through_later_parts():
 
 
 @pytest.mark.parametrize(
-    ("index", "typed", "causes"),
+    ("index", "typed", "mistakes"),
     [
         (0, "233000", ["radius-for-diameter"]),
         (0, "116.4", ["unit-not-converted", "power-of-ten"]),
@@ -97,14 +97,17 @@ def test_another_sound_method_is_correct_through_later_parts():
         (3, "11 m", ["too-few-figures"]),
     ],
 )
-def test_mistakes_are_named_only_when_they_give_the_number(index, typed, causes):
+def test_mistakes_are_named_only_when_they_give_the_number(index, typed, mistakes):
     judgement = judged(TUBE, *[""] * index, typed)[-1]
-    assert (judgement.verdict, [cause.id for cause in judgement.causes]) == ("wrong", causes)
+    assert (judgement.verdict, [mistake.id for mistake in judgement.mistakes]) == (
+        "wrong",
+        mistakes,
+    )
 
 
 @pytest.mark.parametrize("typed", ["358 C", "85 K"])
 def test_a_temperature_on_the_wrong_scale_is_named(typed):
-    assert "temperature-scale" in [cause.id for cause in judged(SIMPLE, "", typed)[1].causes]
+    assert "temperature-scale" in [mistake.id for mistake in judged(SIMPLE, "", typed)[1].mistakes]
 
 
 def test_a_doubtful_comma_goes_to_review():

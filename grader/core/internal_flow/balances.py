@@ -2,9 +2,9 @@
 
 import math
 
-from grader.core.definitions import Mistake, correlation
+from grader.core.definitions import MistakenCall, correlation
 
-_INSIDE_ONLY = Mistake(
+_INSIDE_ONLY = MistakenCall(
     "inside-h-for-U",
     "used the inside h where U is due",
     "h_i",
@@ -12,17 +12,21 @@ _INSIDE_ONLY = Mistake(
 )
 
 
-def _arithmetic_mean(formula: str) -> Mistake:
+def _arithmetic_mean(formula: str) -> MistakenCall:
     say = (
         "This is what the arithmetic mean temperature difference gives. The difference decays "
         "exponentially along the tube, so the log mean is due."
     )
-    return Mistake("arithmetic-mean", "used the arithmetic mean for the log mean", formula, say)
+    return MistakenCall(
+        "arithmetic-mean", "used the arithmetic mean for the log mean", formula, say
+    )
 
 
-def _one_end(formula: str) -> Mistake:
+def _one_end(formula: str) -> MistakenCall:
     say = "This is what the temperature difference at one end gives. Use the log mean of both."
-    return Mistake("inlet-difference", "used one end's difference for the log mean", formula, say)
+    return MistakenCall(
+        "inlet-difference", "used one end's difference for the log mean", formula, say
+    )
 
 
 @correlation("Heat gained by the fluid", returns="W", formula="mdot * cp * (T_out - T_in)")
@@ -46,7 +50,7 @@ def mean_temperature_flux(
     returns="degC",
     formula="T_m + q_flux / h",
     mistakes=[
-        Mistake(
+        MistakenCall(
             "sign-reversed",
             "reversed a sign",
             "T_m - q_flux / h",
@@ -64,7 +68,7 @@ def wall_temperature(T_m: float, q_flux: float, h: float) -> float:
     returns="W/m^2",
     formula="q_gen * (D_o^2 - D_i^2) / (4 * D_i)",
     mistakes=[
-        Mistake(
+        MistakenCall(
             "outer-area",
             "spread the heat over the outer surface",
             "q_gen * (D_o^2 - D_i^2) / (4 * D_o)",
@@ -83,7 +87,7 @@ def generation_flux(q_gen: float, D_i: float, D_o: float) -> float:
     mistakes=[
         _arithmetic_mean("T_in + (T_far - T_in) * UA / (mdot * cp + UA / 2)"),
         _one_end("T_in + (T_far - T_in) * UA / (mdot * cp)"),
-        Mistake(
+        MistakenCall(
             "sign-reversed",
             "reversed a sign",
             "T_far + (T_in - T_far) * exp(UA / (mdot * cp))",
@@ -103,7 +107,7 @@ def outlet_temperature(T_in: float, T_far: float, UA: float, mdot: float, cp: fl
         _arithmetic_mean("(dT_a + dT_b) / 2"),
         _one_end("dT_a"),
         _one_end("dT_b"),
-        Mistake(
+        MistakenCall(
             "log10-for-ln",
             "used log₁₀ for ln",
             "(dT_a - dT_b) / log10(dT_a / dT_b)",
@@ -136,13 +140,13 @@ def overall_coefficient_thin(h_i: float, h_o: float) -> float:
     formula="1 / (1 / h_i + D_i / (2 * k_wall) * ln(D_o / D_i) + D_i / (D_o * h_o))",
     mistakes=[
         _INSIDE_ONLY,
-        Mistake(
+        MistakenCall(
             "wall-ignored",
             "treated a thick wall as thin",
             "1 / (1 / h_i + 1 / h_o)",
             "This is what a thin wall gives. Add the wall's resistance and the ratio of areas.",
         ),
-        Mistake(
+        MistakenCall(
             "outer-area",
             "based U on the outer area",
             "overall_coefficient(h_i, h_o, D_i, D_o, k_wall) * D_i / D_o",

@@ -2,22 +2,24 @@
 
 import math
 
-from grader.core.definitions import LAMINAR_BELOW, TURBULENT_ABOVE, Mistake, correlation
+from grader.core.definitions import LAMINAR_BELOW, TURBULENT_ABOVE, MistakenCall, correlation
 from grader.core.numerics import Curve, integral
 
 
-def _kinematic(formula: str) -> Mistake:
+def _kinematic(formula: str) -> MistakenCall:
     say = "This is what the kinematic viscosity ν gives. The formula needs the dynamic one, μ."
-    return Mistake("kinematic-viscosity", "used ν for μ", formula, say)
+    return MistakenCall("kinematic-viscosity", "used ν for μ", formula, say)
 
 
-def _not_hydraulic(formula: str, what: str) -> Mistake:
+def _not_hydraulic(formula: str, what: str) -> MistakenCall:
     say = f"This is what {what} gives as the diameter. A duct that is not round needs 4A/P."
-    return Mistake("not-hydraulic-diameter", "did not use the hydraulic diameter", formula, say)
+    return MistakenCall(
+        "not-hydraulic-diameter", "did not use the hydraulic diameter", formula, say
+    )
 
 
-def _circle_area(diameter: str) -> Mistake:
-    return Mistake(
+def _circle_area(diameter: str) -> MistakenCall:
+    return MistakenCall(
         "hydraulic-diameter-area",
         "took the flow area from the hydraulic diameter",
         f"pi * ({diameter})^2 / 4",
@@ -26,15 +28,15 @@ def _circle_area(diameter: str) -> Mistake:
     )
 
 
-def _entry_mistakes(laminar: str) -> list[Mistake]:
+def _entry_mistakes(laminar: str) -> list[MistakenCall]:
     return [
-        Mistake(
+        MistakenCall(
             "laminar-for-turbulent",
             "used a laminar result in turbulent flow",
             laminar,
             "This is the laminar entry length. In turbulent flow it is about ten diameters.",
         ),
-        Mistake(
+        MistakenCall(
             "turbulent-for-laminar",
             "used a turbulent result in laminar flow",
             "10 * D",
@@ -163,7 +165,7 @@ def thermal_entry_length(Re: float, Pr: float, D: float) -> float:
     formula="2 / r_o^2 * integral(u * r, r, 0, r_o)",
     profiles=["u"],
     mistakes=[
-        Mistake(
+        MistakenCall(
             "radial-average",
             "averaged along the radius, not over the area",
             "integral(u, r, 0, r_o) / r_o",
@@ -182,7 +184,7 @@ def mean_velocity(u: Curve, r_o: float) -> float:
     formula="integral(u * T * r, r, 0, r_o) / integral(u * r, r, 0, r_o)",
     profiles=["u", "T"],
     mistakes=[
-        Mistake(
+        MistakenCall(
             "area-average",
             "took an area average for the bulk temperature",
             "2 / r_o^2 * integral(T * r, r, 0, r_o)",

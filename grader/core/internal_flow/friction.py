@@ -2,21 +2,21 @@
 
 import math
 
-from grader.core.definitions import LAMINAR, Mistake, Range, correlation
+from grader.core.definitions import LAMINAR, MistakenCall, Range, correlation
 
 
-def fanning_for_darcy(call: str) -> Mistake:
+def fanning_for_darcy(call: str) -> MistakenCall:
     say = "This is what the Fanning factor gives. The Darcy factor is four times as large."
-    return Mistake("fanning-for-darcy", "used the Fanning factor", f"{call} / 4", say)
+    return MistakenCall("fanning-for-darcy", "used the Fanning factor", f"{call} / 4", say)
 
 
-_LAMINAR_LAW = Mistake(
+_LAMINAR_LAW = MistakenCall(
     "laminar-for-turbulent",
     "used a laminar result in turbulent flow",
     "64 / Re",
     "This is what f = 64/Re gives. That holds only in laminar flow, below Re = 2300.",
 )
-_AS_IF_SMOOTH = Mistake(
+_AS_IF_SMOOTH = MistakenCall(
     "roughness-ignored",
     "treated a rough pipe as smooth",
     "friction_smooth(Re)",
@@ -31,7 +31,7 @@ _ROUGH_RANGES = [Range("Re", low=4000), Range("relative_roughness", 0, 0.05)]
     ranges=[LAMINAR],
     mistakes=[
         fanning_for_darcy("64 / Re"),
-        Mistake(
+        MistakenCall(
             "turbulent-for-laminar",
             "used a turbulent result in laminar flow",
             "friction_smooth(Re)",
@@ -51,7 +51,7 @@ def friction_laminar(Re: float) -> float:
     mistakes=[
         fanning_for_darcy("friction_smooth(Re)"),
         _LAMINAR_LAW,
-        Mistake(
+        MistakenCall(
             "log10-for-ln",
             "used log₁₀ for ln",
             "(0.790 * log10(Re) - 1.64)^-2",
@@ -109,7 +109,7 @@ def colebrook(Re: float, relative_roughness: float) -> float:
     "Fanning coefficient",
     formula="f / 4",
     mistakes=[
-        Mistake(
+        MistakenCall(
             "darcy-for-fanning",
             "gave the Darcy factor as the Fanning coefficient",
             "f",
@@ -121,16 +121,16 @@ def fanning(f: float) -> float:
     return f / 4
 
 
-def _dynamic_pressure_mistakes(call: str) -> list[Mistake]:
+def _dynamic_pressure_mistakes(call: str) -> list[MistakenCall]:
     return [
         fanning_for_darcy(call),
-        Mistake(
+        MistakenCall(
             "half-dropped",
             "dropped the ½ from ρu²/2",
             f"2 * {call}",
             "This is what ρu² gives. The dynamic pressure is ρu²/2.",
         ),
-        Mistake(
+        MistakenCall(
             "gc-forgotten",
             "forgot g_c",
             f"32.174 * {call}",
@@ -176,14 +176,14 @@ def wall_shear(f: float, rho: float, u: float) -> float:
     formula="dp * Vdot / eta",
     ranges=[Range("eta", 0, 1)],
     mistakes=[
-        Mistake(
+        MistakenCall(
             "efficiency-multiplied",
             "multiplied by the efficiency",
             "dp * Vdot * eta",
             "This is what multiplying by the efficiency gives. The machine draws more power than "
             "the fluid receives, so divide.",
         ),
-        Mistake(
+        MistakenCall(
             "efficiency-ignored",
             "left out the efficiency",
             "dp * Vdot",

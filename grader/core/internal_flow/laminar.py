@@ -6,7 +6,7 @@ The fully developed values take Re only so that the regime is checked.
 import math
 from collections.abc import Callable
 
-from grader.core.definitions import LAMINAR, Mistake, Range, correlation
+from grader.core.definitions import LAMINAR, MistakenCall, Range, correlation
 from grader.core.internal_flow.friction import fanning_for_darcy, friction_laminar
 from grader.core.numerics import interpolate
 
@@ -20,7 +20,7 @@ _ANNULUS_INNER = [17.46, 11.56, 7.37, 5.74, 4.86]
 _ANNULUS_OUTER = [3.66, 4.06, 4.11, 4.23, 4.43, 4.86]
 
 _AS_IF_TURBULENT = [
-    Mistake(
+    MistakenCall(
         "turbulent-for-laminar",
         "used a turbulent result in laminar flow",
         f"0.023 * Re^0.8 * Pr^{n}",
@@ -28,7 +28,7 @@ _AS_IF_TURBULENT = [
     )
     for n in (0.4, 0.3)
 ]
-_AS_IF_DEVELOPED = Mistake(
+_AS_IF_DEVELOPED = MistakenCall(
     "developed-in-entry-region",
     "used the fully developed value in an entry region",
     "3.66",
@@ -36,20 +36,24 @@ _AS_IF_DEVELOPED = Mistake(
 )
 
 
-def viscosity_ratio_inverted(formula: str) -> Mistake:
+def viscosity_ratio_inverted(formula: str) -> MistakenCall:
     say = "This is what the viscosity ratio gives upside down. It is bulk over wall."
-    return Mistake("viscosity-ratio-inverted", "inverted the viscosity ratio", formula, say)
+    return MistakenCall("viscosity-ratio-inverted", "inverted the viscosity ratio", formula, say)
 
 
-def _other_wall(formula: str, flux: bool) -> Mistake:
+def _other_wall(formula: str, flux: bool) -> MistakenCall:
     used, due = ("temperature", "heat flux") if flux else ("heat flux", "temperature")
     say = f"This is what Nu for a uniform wall {used} gives. Here the wall's {due} is uniform."
-    return Mistake("wall-condition-swapped", "used Nu for the other wall condition", formula, say)
+    return MistakenCall(
+        "wall-condition-swapped", "used Nu for the other wall condition", formula, say
+    )
 
 
-def _as_if_round(formula: str) -> Mistake:
+def _as_if_round(formula: str) -> MistakenCall:
     say = "This is what the value for a round tube gives. This cross-section has its own."
-    return Mistake("round-tube-value", "used a round tube's value for another shape", formula, say)
+    return MistakenCall(
+        "round-tube-value", "used a round tube's value for another shape", formula, say
+    )
 
 
 def _developed(
@@ -127,8 +131,8 @@ def nusselt_rectangle_wall(Re: float, a: float, b: float) -> float:
     return interpolate(min(a, b) / max(a, b), _ASPECT, _RECTANGLE_WALL)
 
 
-def _other_annulus_wall(side: str) -> Mistake:
-    return Mistake(
+def _other_annulus_wall(side: str) -> MistakenCall:
+    return MistakenCall(
         "annulus-wall-swapped",
         "used Nu for the other wall of the annulus",
         f"nusselt_annulus_{side}(Re, D_i, D_o)",

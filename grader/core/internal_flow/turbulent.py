@@ -2,11 +2,11 @@
 
 import math
 
-from grader.core.definitions import LONG_TUBE, Mistake, Range, correlation
+from grader.core.definitions import LONG_TUBE, MistakenCall, Range, correlation
 from grader.core.internal_flow.laminar import viscosity_ratio_inverted
 
 _AS_IF_LAMINAR = [
-    Mistake(
+    MistakenCall(
         "laminar-for-turbulent",
         "used a laminar result in turbulent flow",
         value,
@@ -16,8 +16,8 @@ _AS_IF_LAMINAR = [
 ]
 
 
-def _wrong_exponent(used: float, due: float, verb: str, when: str) -> Mistake:
-    return Mistake(
+def _wrong_exponent(used: float, due: float, verb: str, when: str) -> MistakenCall:
+    return MistakenCall(
         "exponent-swapped",
         "swapped the heating and cooling exponents",
         f"0.023 * Re^0.8 * Pr^{used}",
@@ -49,7 +49,7 @@ def dittus_boelter(Re: float, Pr: float, heating: bool) -> float:
     source="Sieder and Tate (1936)",
     mistakes=[
         viscosity_ratio_inverted("sieder_tate(Re, Pr, mu_s, mu)"),
-        Mistake(
+        MistakenCall(
             "viscosity-ratio-omitted",
             "left out the viscosity ratio",
             "sieder_tate(Re, Pr, mu, mu)",
@@ -69,7 +69,7 @@ def sieder_tate(Re: float, Pr: float, mu: float, mu_s: float) -> float:
     ranges=[Range("Re", 3000, 5e6), Range("Pr", 0.5, 2000)],
     source="Gnielinski (1976)",
     mistakes=[
-        Mistake(
+        MistakenCall(
             "fanning-for-darcy",
             "used the Fanning factor",
             "gnielinski(Re, Pr, f / 4)",
@@ -103,7 +103,7 @@ def petukhov_popov(Re: float, Pr: float) -> float:
     ranges=[Range("Re_f", 1e4, 1e6), Range("Pr_s", low=0.1)],
     source="Sleicher and Rouse (1975); the range is the handbook one",
     mistakes=[
-        Mistake(
+        MistakenCall(
             "bulk-properties",
             "used bulk properties where film and wall ones are due",
             "sleicher_rouse(Re, Pr)",
@@ -116,7 +116,7 @@ def sleicher_rouse(Re_f: float, Pr_s: float) -> float:
     return 5 + 0.015 * math.pow(Re_f, a) * math.pow(Pr_s, b)
 
 
-_ORDINARY_FLUID = Mistake(
+_ORDINARY_FLUID = MistakenCall(
     "not-a-liquid-metal-correlation",
     "used Dittus-Boelter for a liquid metal",
     "0.023 * Re^0.8 * Pr^0.4",
