@@ -11,13 +11,13 @@ import pytest
 from click.testing import CliRunner
 
 import grader
-from grader.authoring.solving import solve
+from grader.authoring.one_variant import solve
 from grader.cli import main
 from grader.course.record import read_record
 from grader.problem.compiling import compile_problem
 from grader.problem.model import Options, Source
 from grader.variants.draws import draw
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"
@@ -59,12 +59,12 @@ def compiled(text, **options):
 
 def posed_from(text):
     problem = compiled(text)
-    return Posed(problem, draw(problem, ("1",)).variant)
+    return PosedProblem(problem, draw(problem, ("1",)).variant)
 
 
 def posed_with(problem, settings):
     loaded, solved = solve(problem, settings, 1, None, "values")
-    return Posed(loaded, solved.variant)
+    return PosedProblem(loaded, solved.variant)
 
 
 def run(*args):

@@ -13,7 +13,7 @@ from grader.units.unit import Quantity
 from grader.variants.draws import Draw, draw
 from grader.variants.methods import Unsolvable, answer_text, sound_methods
 from grader.variants.mistakes import MistakenMethod, mistaken_methods
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 from grader.variants.tolerance import DEFAULT, nominal, scale_of, tolerance, within
 
 _WIDEST_USEFUL = 0.25
@@ -87,7 +87,7 @@ def _run(problem: Problem, draws: int, flag: str, found: Audit) -> list[Draw]:
         widened.update(each.variant.widened.keys())
         for ask in problem.asks.values():
             _check_fair_and_sharp(problem, ask, each, f"{seed}{flag}", found)
-        flawed += bool(each.assessment.badness)
+        flawed += bool(each.assessment.unfairness)
         if flawed > 50:  # each of these costs many tries, and the finding will not change
             break
     if not flag:
@@ -170,7 +170,7 @@ def _summarise(problem: Problem, drawn: list[Draw], found: Audit) -> None:
 def _check_sheet(problem: Problem, drawn: list[Draw], found: Audit) -> None:
     statement = problem.statement
     for seed, each in enumerate(drawn, 1):
-        for name in Posed(problem, each.variant).unprinted_givens():
+        for name in PosedProblem(problem, each.variant).unprinted_givens():
             message = (
                 f"the solution needs '{name}', which the statement omits. Add {{{{ {name} }}}}."
             )
@@ -193,7 +193,7 @@ def _check_methods(problem: Problem, drawn: list[Draw], found: Audit) -> None:
 def _check_mistakes(problem: Problem, drawn: list[Draw], found: Audit) -> None:
     """Reports mistakes that change a step and yet cost no part."""
     unseen: dict[str, set[int]] = {}
-    posed = [Posed(problem, each.variant) for each in drawn]
+    posed = [PosedProblem(problem, each.variant) for each in drawn]
     for mistaken in mistaken_methods(problem):
         seeds = {seed for seed, each in enumerate(posed, 1) if _goes_unseen(mistaken, each)}
         if mistaken.by_author and len(seeds) == len(drawn):
@@ -212,7 +212,7 @@ def _check_mistakes(problem: Problem, drawn: list[Draw], found: Audit) -> None:
         found.notes.append(f"the mistake '{mistake}' falls inside the tolerance in {where}.")
 
 
-def _goes_unseen(mistaken: MistakenMethod, posed: Posed) -> bool:
+def _goes_unseen(mistaken: MistakenMethod, posed: PosedProblem) -> bool:
     asks = posed.problem.asks
     try:
         wrong = mistaken.method.solve(posed.variant.inputs)

@@ -10,11 +10,11 @@ from grader.problem.model import Problem
 from grader.render.html import Pages
 from grader.render.worked import worked_solution
 from grader.variants.draws import Draw, draw
-from grader.variants.sheet import Heading, Posed
+from grader.variants.sheet import Heading, PosedProblem
 
 
 def preview(problem: Problem, solved: Draw, seed: int, out: Path) -> None:
-    pages, posed = Pages(Heading(problem.id, "Preview")), Posed(problem, solved.variant)
+    pages, posed = Pages(Heading(problem.id, "Preview")), PosedProblem(problem, solved.variant)
     about = f"{problem.id}, seed {seed}"
     replace_file(
         out,
@@ -29,7 +29,7 @@ def catalogue(out: Path) -> None:
 
     def entry(name: str) -> dict[str, Any]:
         problem = load_problem(name)
-        posed = Posed(problem, draw(problem, ("1",)).variant)
+        posed = PosedProblem(problem, draw(problem, ("1",)).variant)
         return {
             "id": name,
             "tags": problem.tags,

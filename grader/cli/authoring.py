@@ -74,18 +74,18 @@ def solve(as_json: bool, problem: str, **variant: Any) -> None:
     Example:
       heatset solve turbulent-tube-length --set "mdot=2 kg/s" --set "D=40 mm"
     """
-    from grader.authoring import solving
+    from grader.authoring import one_variant
 
-    loaded, solved = solving.solve(problem, **variant)
+    loaded, solved = one_variant.solve(problem, **variant)
     for objection in solved.objections:
         detail = f"; here {objection.detail}" if objection.detail else ""
         click.echo(
             f"Warning: out of range: {objection.condition}{detail} ({objection.place})", err=True
         )
     if as_json:
-        click.echo(json.dumps(solving.as_json(loaded, solved), indent=2))
+        click.echo(json.dumps(one_variant.as_json(loaded, solved), indent=2))
     else:
-        click.echo(solving.as_text(loaded, solved))
+        click.echo(one_variant.as_text(loaded, solved))
 
 
 @click.command()
@@ -163,9 +163,9 @@ def preview(out: Path | None, problem: str, **variant: Any) -> None:
     Example:
       heatset preview my-problem.yaml --seed 7
     """
-    from grader.authoring import previewing, solving
+    from grader.authoring import one_variant, previewing
 
-    loaded, solved = solving.solve(problem, **variant)
+    loaded, solved = one_variant.solve(problem, **variant)
     path = out or Path(f"{loaded.id}-preview.html")
     previewing.preview(loaded, solved, variant["seed"], path)
     _show_page(path)

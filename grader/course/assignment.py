@@ -17,10 +17,10 @@ from grader.files.text import decode
 from grader.problem.compiling import compile_problem, fluid_name
 from grader.problem.loading import UnknownProblem, find_source, read_beside
 from grader.problem.model import Problem, Variant
-from grader.variants.draws import draw, pick
-from grader.variants.sheet import Posed
+from grader.variants.draws import draw, hashed_index
+from grader.variants.sheet import PosedProblem
 
-Dealt = list[tuple[str, Variant]]  # a problem's id and its numbers, in the sheet's order
+DrawnProblems = list[tuple[str, Variant]]  # a problem's id and its numbers, in the sheet's order
 
 
 @dataclass(frozen=True)
@@ -57,11 +57,12 @@ class Assignment:
     def by_id(self) -> dict[str, Problem]:
         return {problem.id: problem for problem in self.problems.values()}
 
-    def deal(self, seed: str, student: str) -> Dealt:
+    def deal(self, seed: str, student: str) -> DrawnProblems:
         key, seen, dealt = (seed, self.spec.id, student), Counter[str](), []
         for slot in self.slots:
             ranked = sorted(
-                slot.pool, key=lambda each: (seen[each.id], pick((*key, "pick", each.id), 2**60))
+                slot.pool,
+                key=lambda each: (seen[each.id], hashed_index((*key, "pick", each.id), 2**60)),
             )
             for problem in (each for each in slot.pool if each in ranked[: slot.pick]):
                 again = (str(seen[problem.id]),) if seen[problem.id] else ()
@@ -69,9 +70,9 @@ class Assignment:
                 seen[problem.id] += 1
         return dealt
 
-    def posed(self, dealt: Dealt) -> list[Posed]:
+    def posed(self, dealt: DrawnProblems) -> list[PosedProblem]:
         return [
-            Posed(self.by_id[problem], variant, number, slot.points)
+            PosedProblem(self.by_id[problem], variant, number, slot.points)
             for number, ((problem, variant), slot) in enumerate(
                 zip(dealt, self.positions, strict=True), 1
             )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
-from grader.course.record import Record
+from grader.course.record import IssuedRecord
 from grader.errors import InputError, Place, suggestion
 from grader.files.dates import read_moment
 from grader.files.tables import MAX_TABLE_BYTES, heading_key, read_table
@@ -32,7 +32,7 @@ class Overrides:
     submitted: datetime | None = None
 
 
-def read_overrides(folder: Path, record: Record) -> dict[str, Overrides]:
+def read_overrides(folder: Path, record: IssuedRecord) -> dict[str, Overrides]:
     found: dict[str, Overrides] = defaultdict(Overrides)
     path = folder / OVERRIDES
     table = read_table(read_bytes(path, MAX_TABLE_BYTES), str(path)) if path.exists() else None
@@ -66,15 +66,15 @@ def read_overrides(folder: Path, record: Record) -> dict[str, Overrides]:
     return found
 
 
-def _students(text: str, record: Record, place: Place) -> list[str]:
+def _students(text: str, record: IssuedRecord, place: Place) -> list[str]:
     if text == EVERYONE:
         return list(record.sheets)
-    if student := record.directory.find(text):
+    if student := record.student_index.find(text):
         return [student.id]
     raise InputError(f"'{text}' is not an issued student. Use an id from private/key.csv.", place)
 
 
-def _apply(cells: dict[str, str], overrides: Overrides, record: Record, student: str) -> None:
+def _apply(cells: dict[str, str], overrides: Overrides, record: IssuedRecord, student: str) -> None:
     spec, sheet = record.assignment.spec, record.sheets[student]
     if not (cells["points"] or cells["due"] or cells["submitted"]):
         raise ValueError("this row sets nothing. Give 'points', or 'due' for an extension.")

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from grader import __version__
-from grader.course.assignment import Assignment, Dealt
+from grader.course.assignment import Assignment, DrawnProblems
 from grader.course.settings import AssignmentSpec
-from grader.course.students import Directory, Student
+from grader.course.students import Student, StudentIndex
 from grader.errors import InputError, Place
 from grader.files.text import MB, decode, read_bytes
 from grader.files.writing import safe_name
@@ -27,7 +27,7 @@ FORMAT = 1
 
 
 @dataclass(frozen=True)
-class Issue:
+class IssuedSheet:
     """What one student was given."""
 
     student: Student
@@ -37,16 +37,16 @@ class Issue:
 
 
 @dataclass(frozen=True)
-class Record:
+class IssuedRecord:
     assignment: Assignment
     seed: str
-    issues: list[Issue]
+    issues: list[IssuedSheet]
 
     @cached_property
-    def directory(self) -> Directory:
-        return Directory(issue.student for issue in self.issues)
+    def student_index(self) -> StudentIndex:
+        return StudentIndex(issue.student for issue in self.issues)
 
-    def sheet(self, issue: Issue) -> Sheet:
+    def sheet(self, issue: IssuedSheet) -> Sheet:
         problems = self.assignment.by_id
         dealt = [
             (each["problem"], _variant(problems[each["problem"]], each)) for each in issue.stored
@@ -93,7 +93,7 @@ class Record:
         )
 
 
-def stored_form(dealt: Dealt) -> list[dict[str, Any]]:
+def stored_form(dealt: DrawnProblems) -> list[dict[str, Any]]:
     entries = []
     for problem, variant in dealt:
         rows = {
@@ -135,7 +135,7 @@ def _decoded(files: Mapping[str, str]) -> dict[str, bytes]:
     return {name: base64.b64decode(text) for name, text in files.items()}
 
 
-def read_record(folder: Path) -> Record:
+def read_record(folder: Path) -> IssuedRecord:
     path = folder / RECORD
     place = Place(str(path))
     if not path.is_file():
@@ -168,7 +168,7 @@ def read_record(folder: Path) -> Record:
     return record
 
 
-def _record(data: Mapping[str, Any]) -> Record:
+def _record(data: Mapping[str, Any]) -> IssuedRecord:
     spec, tables = AssignmentSpec.model_validate(data["assignment"]), _decoded(data["tables"])
     options = spec.options(tables)
     problems = {
@@ -178,7 +178,7 @@ def _record(data: Mapping[str, Any]) -> Record:
         for reference, each in data["problems"].items()
     }
     issues = [
-        Issue(
+        IssuedSheet(
             Student(**{field.name: each[field.name] for field in fields(Student)}),
             safe_name(each["file"]),
             each["problems"],
@@ -186,4 +186,4 @@ def _record(data: Mapping[str, Any]) -> Record:
         )
         for each in data["students"]
     ]
-    return Record(Assignment(spec, problems, tables, data["templates"]), data["seed"], issues)
+    return IssuedRecord(Assignment(spec, problems, tables, data["templates"]), data["seed"], issues)

@@ -30,7 +30,7 @@ def _name_key(name: str) -> str:
     return " ".join(sorted(words))
 
 
-class Directory:
+class StudentIndex:
     """Every look-up gives None unless exactly one student fits."""
 
     def __init__(self, students: Iterable[Student]) -> None:
@@ -83,10 +83,10 @@ class Directory:
         """Whether the identifiers of `other` belong to different students here."""
         return len({self.by(field, getattr(other, field)) for field in _FIELDS} - {None}) > 1
 
-    def completed_from(self, others: Iterable[Student]) -> "Directory":
+    def completed_from(self, others: Iterable[Student]) -> "StudentIndex":
         """The same students, with any identifiers that only another export has."""
         match = {self.same_as(other): other for other in others if not self.is_torn(other)}
-        return Directory(
+        return StudentIndex(
             replace(match.get(each, each), **{k: v for k, v in vars(each).items() if v})
             for each in self._students
         )

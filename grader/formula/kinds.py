@@ -22,18 +22,18 @@ class KindError(ValueError):
 
 @dataclass(frozen=True)
 class Kind:
-    """`weight` is how far the value moves when the temperature scale's zero moves by one.
+    """`zero_shift` is how far the value moves when the temperature scale's zero moves by one.
 
     It is 1 for a temperature, 0 for a difference and all else, and None where it cannot be told.
     """
 
     dimension: Dimension = NONE
-    weight: float | None = 0
+    zero_shift: float | None = 0
     sort: str = "number"  # or "text", or "truth"
 
     @property
     def is_absolute(self) -> bool:
-        return self.dimension == TEMPERATURE and self.weight == 1
+        return self.dimension == TEMPERATURE and self.zero_shift == 1
 
     def __str__(self) -> str:
         if self.sort != "number":
@@ -41,7 +41,7 @@ class Kind:
         if self.dimension == NONE:
             return "a pure number"
         if self.dimension == TEMPERATURE:
-            return "a temperature difference" if self.weight == 0 else "a temperature"
+            return "a temperature difference" if self.zero_shift == 0 else "a temperature"
         name, unit = kind_name(self.dimension), usual_unit(self.dimension).spelled
         return f"{name} ({unit})" if name else f"a quantity in {unit}"
 
@@ -91,7 +91,7 @@ class _Checker:
                 return self.common(node.args[1:], "chooses between")
             case "neg":
                 kind = self.numeric(node.args[0])
-                return replace(kind, weight=kind.weight and -kind.weight)
+                return replace(kind, zero_shift=kind.zero_shift and -kind.zero_shift)
             case "+" | "-":
                 return self.sum(node)
             case "*" | "/":
@@ -112,7 +112,7 @@ class _Checker:
         kind = self.of(node)
         if (kind.sort, kind.dimension) != (wanted.sort, wanted.dimension):
             raise KindError(f"{user} needs {wanted}, not {kind}.")
-        if kind.dimension == TEMPERATURE and kind.weight not in (None, wanted.weight):
+        if kind.dimension == TEMPERATURE and kind.zero_shift not in (None, wanted.zero_shift):
             raise KindError(f"{user} needs {wanted}, not {kind}. {_DIFFERENCE_HINT}")
 
     def alike(self, nodes: Sequence[Node], verb: str) -> list[Kind]:
@@ -136,10 +136,10 @@ class _Checker:
 
     def common(self, nodes: Sequence[Node], verb: str) -> Kind:
         kinds = self.alike(nodes, verb)
-        weights = {kind.weight for kind in kinds} - {None}
-        if len(weights) > 1:
+        shifts = {kind.zero_shift for kind in kinds} - {None}
+        if len(shifts) > 1:
             raise KindError(f"it {verb} a temperature and a difference. Write a difference in K.")
-        return replace(kinds[0], weight=weights.pop() if weights else None)
+        return replace(kinds[0], zero_shift=shifts.pop() if shifts else None)
 
     def comparison(self, node: Node) -> Kind:
         kind = replace(self, lenient=True).common(node.args, "compares")
@@ -154,24 +154,28 @@ class _Checker:
         left, right = self.alike(node.args, "adds" if node.op == "+" else "subtracts")
         if left.sort != "number":
             raise KindError(f"it does arithmetic on {left}.")
-        if left.weight is None or right.weight is None:
+        if left.zero_shift is None or right.zero_shift is None:
             return Kind(left.dimension, None)
-        return Kind(left.dimension, left.weight + right.weight * (1 if node.op == "+" else -1))
+        return Kind(
+            left.dimension, left.zero_shift + right.zero_shift * (1 if node.op == "+" else -1)
+        )
 
     def product(self, node: Node) -> Kind:
         left, right = map(self.numeric, node.args)
         dimension = product(left.dimension, right.dimension, 1 if node.op == "*" else -1)
-        if left.weight == 0 and right.weight == 0:
+        if left.zero_shift == 0 and right.zero_shift == 0:
             return Kind(dimension)
-        if left.weight and right == NUMBER and (scale := _constant(node.args[1])):
-            return Kind(dimension, left.weight * scale if node.op == "*" else left.weight / scale)
+        if left.zero_shift and right == NUMBER and (scale := _constant(node.args[1])):
+            return Kind(
+                dimension, left.zero_shift * scale if node.op == "*" else left.zero_shift / scale
+            )
         if (
-            right.weight
+            right.zero_shift
             and left == NUMBER
             and node.op == "*"
             and (scale := _constant(node.args[0]))
         ):
-            return Kind(dimension, right.weight * scale)
+            return Kind(dimension, right.zero_shift * scale)
         return Kind(dimension, None)
 
     def power(self, base_node: Node, exponent_node: Node) -> Kind:
@@ -184,7 +188,7 @@ class _Checker:
             raise KindError(f"{base} can only be raised to a small, fixed power.")
         exact = Fraction(exponent).limit_denominator(1000)
         power: Power = int(exact) if exact.denominator == 1 else exact
-        return Kind(product(NONE, base.dimension, power), 0 if base.weight == 0 else None)
+        return Kind(product(NONE, base.dimension, power), 0 if base.zero_shift == 0 else None)
 
     def within(self, variable: str, kind: Kind) -> "_Checker":
         return replace(self, kinds={**self.kinds, variable: kind})
@@ -194,7 +198,7 @@ class _Checker:
         if node.op == "integral":
             body = self.within(node.value, variable).numeric(node.args[0])
             return Kind(
-                product(body.dimension, variable.dimension), 0 if body.weight == 0 else None
+                product(body.dimension, variable.dimension), 0 if body.zero_shift == 0 else None
             )
         candidates = [variable]
         if variable == NUMBER:  # bare bounds are SI, so the unknown is whatever makes sense
@@ -229,7 +233,7 @@ def kind_of(tree: Node, kinds: Mapping[str, Kind], hint: Kind | None = None) -> 
     """Raises KindError. `hint` is what the author expects, used only for a root's unknown."""
     kind = _Checker(kinds, hint).of(tree)
     if kind.dimension != TEMPERATURE:
-        return replace(kind, weight=0)
-    if kind.weight is not None and min(abs(kind.weight), abs(kind.weight - 1)) > 1e-9:
+        return replace(kind, zero_shift=0)
+    if kind.zero_shift is not None and min(abs(kind.zero_shift), abs(kind.zero_shift - 1)) > 1e-9:
         raise KindError(f"it is neither a temperature nor a difference. {_DIFFERENCE_HINT}")
-    return replace(kind, weight=kind.weight and round(kind.weight))
+    return replace(kind, zero_shift=kind.zero_shift and round(kind.zero_shift))

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from grader.course.overrides import Overrides
-from grader.course.record import Record
+from grader.course.record import IssuedRecord
 from grader.course.review import ReviewItem
 from grader.course.settings import moment_text
 from grader.course.submissions import Submission, Try
@@ -17,10 +17,12 @@ from grader.marking.marks import Mark, points_text
 from grader.words import counted, some_of
 
 
-class Case:
+class StudentWork:
     """One student's work. Whatever the instructor should look at is left in `review`."""
 
-    def __init__(self, record: Record, student: str, overrides: Mapping[str, Overrides]) -> None:
+    def __init__(
+        self, record: IssuedRecord, student: str, overrides: Mapping[str, Overrides]
+    ) -> None:
         self.spec, self.sheet = record.assignment.spec, record.sheets[student]
         self.overrides, self.rules = overrides.get(student) or Overrides(), self.spec.rules
         self.deadline = self.spec.deadline.extended(self.overrides.due)

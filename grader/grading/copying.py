@@ -14,13 +14,13 @@ _LEAST_PARTS = 2
 
 
 @dataclass(frozen=True)
-class Likeness:
+class SuspectedCopy:
     student: str
     classmates: Sequence[str]
     labels: Sequence[str]
 
 
-def likenesses(results: Sequence[Result]) -> list[Likeness]:
+def suspected_copies(results: Sequence[Result]) -> list[SuspectedCopy]:
     """Within a problem every number must fit the classmate, and two in all must be wrong."""
     references: dict[tuple[str, str], list[tuple[float, str]]] = defaultdict(list)
     for result in results:
@@ -43,7 +43,7 @@ def likenesses(results: Sequence[Result]) -> list[Likeness]:
         most = max(map(len, fitting.values()), default=0)
         if most >= _LEAST_PARTS:
             best = sorted(classmate for classmate, labels in fitting.items() if len(labels) == most)
-            found.append(Likeness(result.sheet.student, best, fitting[best[0]]))
+            found.append(SuspectedCopy(result.sheet.student, best, fitting[best[0]]))
     return found
 
 

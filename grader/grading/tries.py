@@ -13,21 +13,21 @@ from grader.grading.penalties import with_penalty
 from grader.marking.marker import mark_problem, read_part
 from grader.marking.marks import RIGHT, Mark, Rules
 from grader.units.answers import AnswerError
-from grader.variants.sheet import Part, Posed
+from grader.variants.sheet import Part, PosedProblem
 
 
 @dataclass
 class Progress:
     """One student's tries at one problem, each marked by the answers that stood with it."""
 
-    posed: Posed
+    posed: PosedProblem
     rules: Rules
     history: dict[str, list[Mark]] = field(default_factory=dict)
     latest: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def replay(
-        cls, posed: Posed, tries: Sequence[Try], rules: Rules, deadline: Deadline
+        cls, posed: PosedProblem, tries: Sequence[Try], rules: Rules, deadline: Deadline
     ) -> "Progress":
         progress, labels = cls(posed, rules), {part.label for part in posed.parts}
         own = [

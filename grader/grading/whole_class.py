@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from grader.course.overrides import Overrides
-from grader.course.record import Record
+from grader.course.record import IssuedRecord
 from grader.course.review import ReviewItem
 from grader.course.submissions import Collected, Try
-from grader.grading.case import Case
+from grader.grading.case import StudentWork
 from grader.grading.result import Result
 from grader.marking.marks import Mark
 from grader.parallel import in_processes
@@ -16,7 +16,7 @@ from grader.variants.sheet import Sheet
 
 
 def class_results(
-    record: Record,
+    record: IssuedRecord,
     collected: Collected,
     tries: Mapping[str, Sequence[Try]],
     overrides: Mapping[str, Overrides],
@@ -28,7 +28,7 @@ def class_results(
 
     def mark_one(index: int) -> tuple[dict[str, Any], list[ReviewItem]]:
         student = sheets[index].student
-        case = Case(record, student, overrides)
+        case = StudentWork(record, student, overrides)
         try:
             result = case.result(submissions[student], tries.get(student, ()), student in held)
         except Exception as error:  # whatever one student typed, the class must still be graded

@@ -31,7 +31,7 @@ _FIELD = re.compile(
 
 
 @dataclass
-class Entry:
+class TypedAnswers:
     """One student's answers, as a file or a table row gives them."""
 
     answers: dict[str, str] = field(default_factory=dict)
@@ -96,8 +96,8 @@ def _lines(text: str) -> Iterator[str]:
             yield from outline.spelt_out(line)
 
 
-def read_answer_file(text: str) -> Entry:
-    entry, waiting = Entry(), None
+def read_answer_file(text: str) -> TypedAnswers:
+    entry, waiting = TypedAnswers(), None
     for line in _lines(text):
         # A line such as "12 m" is the answer to the label above it, not part 12m.
         continues = waiting and re.match(
@@ -120,7 +120,7 @@ def read_answer_file(text: str) -> Entry:
     return entry
 
 
-def _record(entry: Entry, label: str, value: str) -> None:
+def _record(entry: TypedAnswers, label: str, value: str) -> None:
     earlier = entry.answers.get(label)
     # Two answers to one part are a hedge, which the reader sends for review.
     both = earlier and value and earlier != value

@@ -6,7 +6,7 @@ from datetime import tzinfo
 from grader.errors import InputError
 from grader.files.dates import day_comes_first, read_moment
 from grader.files.tables import Row, Table, heading_key
-from grader.intake.answer_files import LABEL, Entry, label_of
+from grader.intake.answer_files import LABEL, TypedAnswers, label_of
 from grader.intake.rosters import HEADINGS, identity_columns
 
 _PART = re.compile(LABEL, re.IGNORECASE)
@@ -47,7 +47,7 @@ def _who_columns(header: Row) -> dict[str, int]:
     return {field: n for field, n in columns.items() if field in ("id", "login", "email", "name")}
 
 
-def read_answer_table(table: Table, header: Row, zone: tzinfo) -> list[Entry]:
+def read_answer_table(table: Table, header: Row, zone: tzinfo) -> list[TypedAnswers]:
     parts = dict(_part_columns(header))
     if len(parts) < len(_part_columns(header)):
         raise InputError("two columns name the same part. Keep one.", table.place(header))
@@ -62,7 +62,7 @@ def read_answer_table(table: Table, header: Row, zone: tzinfo) -> list[Entry]:
         # A form puts the address that it recorded before any that the student typed.
         accounts = sorted(filter(None, map(row.cell, account_columns)), key=lambda a: "@" not in a)
         account = accounts[0] if accounts else ""
-        entry = Entry(
+        entry = TypedAnswers(
             answers={label: row.cell(index) for label, index in parts.items()},
             claimed=list(filter(None, [row.cell(who.get("id"))])),
             hints=[*accounts[1:], row.cell(who.get("name"))],

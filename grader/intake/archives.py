@@ -37,14 +37,14 @@ class RefusedZip(InputError):
 
 
 @dataclass(frozen=True)
-class Found:
+class FoundFile:
     path: PurePosixPath
     data: bytes = b""
     fault: str = ""  # why it was not read
     refusal: RefusedZip | None = None
 
 
-def files_in(path: Path) -> Iterator[Found]:
+def files_in(path: Path) -> Iterator[FoundFile]:
     """Raises RefusedZip if `path` itself is a zip that breaks a limit."""
     if not path.exists():
         raise missing_file(path)
@@ -54,12 +54,12 @@ def files_in(path: Path) -> Iterator[Found]:
     for each in sorted(_walk(path), key=lambda each: _natural(each.as_posix())):
         shown = PurePosixPath(path.resolve().name, each.relative_to(path).as_posix())
         if each.is_symlink() or not each.is_file():
-            yield Found(shown, fault="This is a link or a device, not a file.")
+            yield FoundFile(shown, fault="This is a link or a device, not a file.")
         elif not _CLUTTER.search(str(shown)):
             try:
                 yield from _on_disk(each, shown)
             except RefusedZip as refusal:
-                yield Found(shown, fault=refusal.message, refusal=refusal)
+                yield FoundFile(shown, fault=refusal.message, refusal=refusal)
 
 
 def _walk(folder: Path) -> Iterator[Path]:
@@ -79,16 +79,16 @@ def _natural(name: str) -> list[str]:
     ] + ["", name]
 
 
-def _unread(path: PurePosixPath) -> Found | None:
+def _unread(path: PurePosixPath) -> FoundFile | None:
     kind = _UNREAD.get(path.suffix.lower())
     return (
-        Found(path, fault=f"This is {kind}, which cannot be marked. Look at it yourself.")
+        FoundFile(path, fault=f"This is {kind}, which cannot be marked. Look at it yourself.")
         if kind
         else None
     )
 
 
-def _on_disk(path: Path, shown: PurePosixPath) -> Iterator[Found]:
+def _on_disk(path: Path, shown: PurePosixPath) -> Iterator[FoundFile]:
     if skipped := _unread(shown):
         yield skipped
     elif path.suffix.lower() == ".zip":
@@ -97,7 +97,7 @@ def _on_disk(path: Path, shown: PurePosixPath) -> Iterator[Found]:
         try:
             data = read_bytes(path, MAX_TABLE_BYTES)
         except InputError as error:
-            yield Found(shown, fault=error.message.capitalize())
+            yield FoundFile(shown, fault=error.message.capitalize())
         else:
             yield from _Unpacker().opened(data, shown, 0)
 
@@ -106,15 +106,17 @@ class _Unpacker:
     def __init__(self) -> None:
         self.bytes_left, self.entries_left = MAX_UNPACKED_BYTES, MAX_ENTRIES
 
-    def opened(self, data: bytes, shown: PurePosixPath, depth: int) -> Iterator[Found]:
+    def opened(self, data: bytes, shown: PurePosixPath, depth: int) -> Iterator[FoundFile]:
         if data.startswith(b"PK\x03\x04") and (
             shown.suffix.lower() == ".zip" or not is_spreadsheet(data)
         ):
             yield from self.unpack(io.BytesIO(data), shown, depth + 1)
         else:
-            yield Found(shown, data)
+            yield FoundFile(shown, data)
 
-    def unpack(self, file: Path | IO[bytes], shown: PurePosixPath, depth: int) -> Iterator[Found]:
+    def unpack(
+        self, file: Path | IO[bytes], shown: PurePosixPath, depth: int
+    ) -> Iterator[FoundFile]:
         try:
             archive = zipfile.ZipFile(file)
         except _ZIP_FAULTS:
@@ -149,7 +151,7 @@ class _Unpacker:
 
     def _entry(
         self, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, shown: PurePosixPath, depth: int
-    ) -> Iterator[Found]:
+    ) -> Iterator[FoundFile]:
         if skipped := _unread(shown):
             yield skipped
             return
@@ -159,7 +161,7 @@ class _Unpacker:
             with archive.open(entry) as file:
                 data = file.read(entry.file_size)
         except _ZIP_FAULTS:
-            yield Found(
+            yield FoundFile(
                 shown, fault="This file is damaged, has a password, or is packed in a rare way."
             )
             return
@@ -169,5 +171,5 @@ class _Unpacker:
         try:
             yield from self.opened(data, shown, depth)
         except RefusedZip as refusal:
-            yield Found(shown, fault=refusal.message, refusal=refusal)
+            yield FoundFile(shown, fault=refusal.message, refusal=refusal)
         self.bytes_left += spare

@@ -7,14 +7,14 @@ from datetime import tzinfo
 from pathlib import Path
 
 from grader.course.review import ReviewItem
-from grader.course.students import Directory, Student
+from grader.course.students import Student, StudentIndex
 from grader.course.submissions import Collected, Submission
 from grader.errors import InputError
 from grader.files.tables import is_spreadsheet, read_table
 from grader.files.text import MB, decode
-from grader.intake.answer_files import Entry, read_answer_file, text_of_html
+from grader.intake.answer_files import TypedAnswers, read_answer_file, text_of_html
 from grader.intake.answer_tables import answer_header, read_answer_table
-from grader.intake.archives import Found, RefusedZip, files_in
+from grader.intake.archives import FoundFile, RefusedZip, files_in
 from grader.intake.uploads import Upload, upload_of
 
 MAX_ANSWER_FILE_BYTES = 1 * MB
@@ -22,8 +22,8 @@ _OUR_PAGE = '<meta name="generator" content="heatset">'
 
 
 class Collector:
-    def __init__(self, assignment: str, directory: Directory, zone: tzinfo) -> None:
-        self.assignment, self.directory, self.zone = assignment, directory, zone
+    def __init__(self, assignment: str, student_index: StudentIndex, zone: tzinfo) -> None:
+        self.assignment, self.student_index, self.zone = assignment, student_index, zone
         self.collected = Collected()
         self.unchecked = 0  # uploads whose sender the roster cannot identify
 
@@ -33,7 +33,7 @@ class Collector:
             try:
                 for found in files_in(path):
                     refusals += filter(None, [found.refusal])
-                    self.add(found, upload_of(found.path, self.directory, self.zone))
+                    self.add(found, upload_of(found.path, self.student_index, self.zone))
             except RefusedZip as refusal:
                 refusals.append(refusal)
                 self._list("Unread file", path.name, refusal.message)
@@ -45,7 +45,7 @@ class Collector:
         self.collected.review.append(ReviewItem(kind, source, detail))
         self.collected.held += [student.id for student in held if student]
 
-    def add(self, found: Found, upload: Upload | None) -> None:
+    def add(self, found: FoundFile, upload: Upload | None) -> None:
         source = str(found.path)
         if not upload and len(found.path.parts) == 2 and found.path.name == "index.html":
             return  # D2L's table of contents
@@ -67,19 +67,19 @@ class Collector:
         for entry in entries:
             if entry.line is None and not upload and (named := self._named_by_file(found)):
                 entry.claimed = entry.claimed or [named.id]
-                if (inside := self.directory.find(entry.claimed[0])) and inside != named:
+                if (inside := self.student_index.find(entry.claimed[0])) and inside != named:
                     detail = f"It is named for {named.id}, but its text says {inside.id}."
                     self._list("Identity to confirm", source, f"{detail} The text counts.", named)
             self._accept(entry, f"{source}, line {entry.line}" if entry.line else source, upload)
 
-    def _named_by_file(self, found: Found) -> Student | None:
+    def _named_by_file(self, found: FoundFile) -> Student | None:
         stem = re.sub(r" ?\(\d+\)$", "", found.path.stem)
         name = re.sub(rf"^{re.escape(self.assignment)}[-_ ]", "", stem, flags=re.IGNORECASE)
         return next(
-            filter(None, (self.directory.by(f, name) for f in ("id", "login", "email"))), None
+            filter(None, (self.student_index.by(f, name) for f in ("id", "login", "email"))), None
         )
 
-    def _entries(self, found: Found, upload: Upload | None) -> list[Entry]:
+    def _entries(self, found: FoundFile, upload: Upload | None) -> list[TypedAnswers]:
         name = found.path.name
         if found.data.startswith((b"%PDF", b"{\\rtf")):
             raise InputError("this is not plain text, so it cannot be marked. Look at it yourself.")
@@ -114,10 +114,10 @@ class Collector:
             )
         return [entry]
 
-    def _accept(self, entry: Entry, source: str, upload: Upload | None) -> None:
-        directory = self.directory
+    def _accept(self, entry: TypedAnswers, source: str, upload: Upload | None) -> None:
+        student_index = self.student_index
         if upload is None and entry.signed_in:
-            upload = Upload(entry.signed_in, directory.find(entry.signed_in), entry.time)
+            upload = Upload(entry.signed_in, student_index.find(entry.signed_in), entry.time)
         elif upload:  # a table that a student uploaded cannot vouch for its own time
             entry = replace(
                 entry, claimed=entry.claimed or list(filter(None, [entry.signed_in])), time_fault=""
@@ -130,7 +130,7 @@ class Collector:
             if other and other not in people:
                 people.append(other)
                 entry = replace(entry, claimed=[*entry.claimed, hint])
-        namesakes = directory.namesakes(upload.who) if upload and not uploader else set()
+        namesakes = student_index.namesakes(upload.who) if upload and not uploader else set()
         claimed = ", ".join(text[:60] for text in entry.claimed)
         if len(people) > 1 or (people and namesakes and people[0] not in namesakes):
             sender = ", which are different students"
@@ -168,14 +168,16 @@ class Collector:
                 self.unchecked += 1
 
     def _identified(self, text: str) -> Student | None:
-        return self.directory.find(text) or self.directory.by("name", text)
+        return self.student_index.find(text) or self.student_index.by("name", text)
 
     def _could_know(self, upload: Upload) -> bool:
         """False where the roster simply lacks the kind of identifier that the LMS gave."""
         fields = ["lms_id"] if upload.who.startswith("Canvas user") else ["name", "email", "login"]
-        return any(self.directory.has(each) for each in fields)
+        return any(self.student_index.has(each) for each in fields)
 
-    def _keep(self, entry: Entry, source: str, student: Student, upload: Upload | None) -> None:
+    def _keep(
+        self, entry: TypedAnswers, source: str, student: Student, upload: Upload | None
+    ) -> None:
         late = bool(upload and upload.flagged_late)
         doubt = "Canvas flags it as late but gives no time." if late else entry.time_fault
         time = upload.time if upload else entry.time
@@ -203,7 +205,7 @@ def _when(upload: Upload | None) -> str:
     return " Canvas flags it as late." if upload and upload.flagged_late else ""
 
 
-def _typed_into_receipt(receipt: str) -> list[Entry]:
+def _typed_into_receipt(receipt: str) -> list[TypedAnswers]:
     """Blackboard's receipt is no student's work, except for its text box and comments."""
     typed = re.sub(
         r"(?s)\A.*?^Submission Field:|^Files:.*|^Assignment:[^\n]*", "", receipt, flags=re.MULTILINE

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from pathlib import PurePosixPath
 
-from grader.course.students import Directory, Student
+from grader.course.students import Student, StudentIndex
 from grader.files.dates import read_moment
 
 _MOODLE = re.compile(r"(?P<folder>(?P<name>.+?)_\d+)_assignsubmission_(file|onlinetext)")
@@ -32,13 +32,13 @@ class Upload:
     moodle_folder: str = ""
 
 
-def upload_of(path: PurePosixPath, directory: Directory, zone: tzinfo) -> Upload | None:
+def upload_of(path: PurePosixPath, student_index: StudentIndex, zone: tzinfo) -> Upload | None:
     """The outermost name is the LMS's; a student chose anything inside it."""
     for depth, part in enumerate(path.parts):
         found = [
             m for pattern in (_BLACKBOARD, _D2L, _MOODLE, _CANVAS) if (m := pattern.match(part))
         ]
-        uploads = {m: _upload(m, directory, zone) for m in found}
+        uploads = {m: _upload(m, student_index, zone) for m in found}
         # A student can imitate any pattern in their own file's name, but that comes last.
         if known := [m for m in found if uploads[m].student]:
             return uploads[min(known, key=lambda m: m.end(_IDENTIFYING.get(m.re, "name")))]
@@ -48,26 +48,26 @@ def upload_of(path: PurePosixPath, directory: Directory, zone: tzinfo) -> Upload
     return None
 
 
-def _upload(found: re.Match[str], directory: Directory, zone: tzinfo) -> Upload:
+def _upload(found: re.Match[str], student_index: StudentIndex, zone: tzinfo) -> Upload:
     time = None
     if found.re is _CANVAS:
-        student = directory.by("lms_id", found["user"])
+        student = student_index.by("lms_id", found["user"])
         return Upload(f"Canvas user {found['user']}", student, flagged_late=bool(found["late"]))
     if found.re is _MOODLE:
         return Upload(
-            found["name"], directory.by("name", found["name"]), moodle_folder=found["folder"]
+            found["name"], student_index.by("name", found["name"]), moodle_folder=found["folder"]
         )
     if found.re is _D2L:
         with suppress(ValueError):
             time = read_moment(
                 f"{found['date']} {found['hour']}:{found['minute']} {found['half'] or ''}", zone
             )
-        return Upload(found["name"], directory.by("name", found["name"]), time)
+        return Upload(found["name"], student_index.by("name", found["name"]), time)
     with suppress(ValueError):
         time = datetime.strptime(found["time"], "%Y-%m-%d-%H-%M-%S").replace(tzinfo=zone)
     # The title and the username may both hold underscores: take the longest username known.
     words = found["head"].split("_")
-    known = (directory.find("_".join(words[start:])) for start in range(1, len(words)))
+    known = (student_index.find("_".join(words[start:])) for start in range(1, len(words)))
     return Upload(
         words[-1], next(filter(None, known), None), time, is_receipt=found["rest"] == ".txt"
     )

@@ -3,21 +3,28 @@
 from html import escape
 
 from grader.errors import InputError
-from grader.lms.quiz import Package, Question, Quiz, plain_number, question_html, single_questions
+from grader.lms.quiz import (
+    ExportFiles,
+    Question,
+    Quiz,
+    plain_number,
+    question_html,
+    single_questions,
+)
 from grader.marking.marks import points_text
 
 _MAX_ROWS = 250
 _LEAST_TOLERANCE = 1e-4
 
 
-def package(quiz: Quiz) -> Package:
+def package(quiz: Quiz) -> ExportFiles:
     pools = single_questions(quiz, every_part=True)
     if any(len(questions) > _MAX_ROWS for questions in pools.values()):
         raise InputError(f"Blackboard takes {_MAX_ROWS} questions to a file. Use fewer --variants.")
     points = ", ".join(
         f"{name} {points_text(questions[0].points)}" for name, questions in pools.items()
     )
-    return Package(
+    return ExportFiles(
         {f"{name}.txt": "\r\n".join(map(_row, questions)) for name, questions in pools.items()},
         steps="In Blackboard: upload each file into a pool of its own (Upload Questions), and let "
         "the test draw one question from each pool. "

@@ -1,12 +1,12 @@
 """Canvas classic QTI 1.2: a question group a problem, and one condition an item."""
 
-from grader.lms.quiz import Package, Quiz, identifier, question_html, single_questions, xml
+from grader.lms.quiz import ExportFiles, Quiz, identifier, question_html, single_questions, xml
 
 IMAGE_FOLDER = "%24IMS-CC-FILEBASE%24/images/"
 _LEAST_TOLERANCE = 0.01  # Canvas rounds what a student types to four decimals
 
 
-def package(quiz: Quiz, every_part: bool) -> Package:
+def package(quiz: Quiz, every_part: bool) -> ExportFiles:
     pools, name = single_questions(quiz, every_part), identifier(quiz.id)
     groups = {
         title: [(question, *question_html(question, _LEAST_TOLERANCE)) for question in questions]
@@ -32,7 +32,7 @@ def package(quiz: Quiz, every_part: bool) -> Package:
         if every_part
         else "Only each problem's final answer is asked; --every-part asks them all."
     )
-    return Package(
+    return ExportFiles(
         {**files, **images},
         steps="In Canvas: Settings > Import Course Content > QTI .zip file. "
         "Then set the quiz's dates and when students may see feedback, and publish it.",

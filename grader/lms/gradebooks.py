@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from grader.course.students import Directory
+from grader.course.students import StudentIndex
 from grader.errors import InputError, suggestion
 from grader.files.tables import Row, csv_bytes, heading_key
 from grader.grading.result import Result
@@ -118,7 +118,7 @@ def gradebook(
     export: Roster,
     heading: Heading,
     results: Sequence[Result],
-    directory: Directory,
+    student_index: StudentIndex,
     wanted: str | None,
 ) -> Gradebook:
     book, out_of = Gradebook(), results[0].sheet.points
@@ -142,10 +142,10 @@ def gradebook(
     scored = {result.sheet.student: result for result in results if result.has_score}
     rows, strangers = [], []
     for row, listed in export.entries:
-        if directory.is_torn(listed):
+        if student_index.is_torn(listed):
             book.notes.append(f"Warning: line {row.line} of the export mixes two students' ids.")
             continue
-        student = directory.same_as(listed)
+        student = student_index.same_as(listed)
         result = scored.pop(student.id, None) if student else None
         if not student:
             strangers.append(listed.id)

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 
 from grader.files.bundled import PACKAGE, TEMPLATES
-from grader.lms.quiz import Package
+from grader.lms.quiz import ExportFiles
 
 SCRIPTS = ("setup.sh", "run_autograder")
 _NOT_NEEDED = ("problems", "templates", "render", "web", "cli")
 
 
-def package(assignment_files: Mapping[str, bytes], points: str) -> Package:
+def package(assignment_files: Mapping[str, bytes], points: str) -> ExportFiles:
     files = {f"assignment/{name}": data for name, data in assignment_files.items()}
     for name in (*SCRIPTS, "requirements.txt"):
         # A checkout on Windows may have given the scripts line ends that bash refuses.
@@ -18,7 +18,7 @@ def package(assignment_files: Mapping[str, bytes], points: str) -> Package:
         inside = path.relative_to(PACKAGE)
         if path.suffix in (".py", ".csv") and inside.parts[0] not in _NOT_NEEDED:
             files[f"grader/{inside.as_posix()}"] = path.read_bytes()
-    return Package(
+    return ExportFiles(
         files,
         steps=f"In Gradescope: create a Programming Assignment worth {points} points, then "
         "Configure Autograder and upload this zip. Students upload the file that their sheet "

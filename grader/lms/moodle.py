@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from html import escape
 
-from grader.lms.quiz import Item, Package, Quiz, QuizPart, plain_number, xml
+from grader.lms.quiz import ExportFiles, Item, Quiz, QuizPart, plain_number, xml
 from grader.marking.bands import Band
 from grader.marking.marks import points_text
 
@@ -26,7 +26,7 @@ _IN_GAP = str.maketrans(
 )
 
 
-def package(quiz: Quiz) -> Package:
+def package(quiz: Quiz) -> ExportFiles:
     def question(item: Item) -> dict[str, object]:
         images = {name: base64.b64encode(data).decode() for name, data in item.images.items()}
         return {"name": item.name, "text": _text(item), "feedback": item.solution, "images": images}
@@ -36,7 +36,7 @@ def package(quiz: Quiz) -> Package:
         for group in quiz.groups
     ]
     marks = ", ".join(points_text(group.items[0].points) for group in quiz.groups)
-    return Package(
+    return ExportFiles(
         {"quiz.xml": xml("moodle.xml", categories=categories)},
         steps="In Moodle: Question bank > Import > Moodle XML, with 'Get category from file' on. "
         f"In a quiz, add one random question from each category, with maximum marks {marks}. "

@@ -4,7 +4,7 @@ import re
 
 from markupsafe import Markup
 
-from grader.lms.quiz import Package, Quiz, identifier, xml
+from grader.lms.quiz import ExportFiles, Quiz, identifier, xml
 
 IMAGE_FOLDER = "images/"
 
@@ -14,7 +14,7 @@ def _body(html: str) -> Markup:
     return Markup(re.sub(r' (?:style|title|start)="[^"]*"(?=[^<>]*>)', "", html))
 
 
-def package(quiz: Quiz) -> Package:
+def package(quiz: Quiz) -> ExportFiles:
     items = [item for group in quiz.groups for item in group.items]
     files: dict[str, str | bytes] = {
         "imsmanifest.xml": xml("qti-manifest.xml", quiz=quiz, items=items),
@@ -23,7 +23,7 @@ def package(quiz: Quiz) -> Package:
     for item in items:
         files[f"{identifier(item.name)}.xml"] = xml("qti-item.xml", item=item, body=_body)
         files |= {IMAGE_FOLDER + name: data for name, data in item.images.items()}
-    return Package(
+    return ExportFiles(
         files,
         steps="Import the zip as a QTI 2.1 package. Not into Canvas, which would drop the "
         "tolerances: use --to canvas there.",

@@ -68,7 +68,7 @@ class Quiz:
 
 
 @dataclass(frozen=True)
-class Package:
+class ExportFiles:
     files: Mapping[str, str | bytes]
     steps: str
     losses: str

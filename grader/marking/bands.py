@@ -7,7 +7,7 @@ from grader.formula.evaluation import Values
 from grader.problem.model import Ask
 from grader.variants.methods import Unsolvable
 from grader.variants.mistakes import Mistake, mistaken_methods
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 from grader.variants.tolerance import scale_of
 
 _MISTAKE_REACH = 0.006
@@ -30,13 +30,13 @@ def _bands(ask: Ask, value: float, reach: float, say: str = "") -> list[Band]:
     return [Band(centre, size, say)]
 
 
-def right_bands(posed: Posed, ask: Ask) -> list[Band]:
+def right_bands(posed: PosedProblem, ask: Ask) -> list[Band]:
     """The main method's first."""
     values = dict.fromkeys(route[ask.name] for route in posed.routes)
     return [band for value in values for band in _bands(ask, value, posed.tolerance(ask, value))]
 
 
-def mistaken_solutions(posed: Posed) -> list[tuple[Mistake, Values]]:
+def mistaken_solutions(posed: PosedProblem) -> list[tuple[Mistake, Values]]:
     found = []
     for mistaken in mistaken_methods(posed.problem):
         try:
@@ -46,7 +46,9 @@ def mistaken_solutions(posed: Posed) -> list[tuple[Mistake, Values]]:
     return found
 
 
-def mistake_bands(posed: Posed, ask: Ask, solved: Sequence[tuple[Mistake, Values]]) -> list[Band]:
+def mistake_bands(
+    posed: PosedProblem, ask: Ask, solved: Sequence[tuple[Mistake, Values]]
+) -> list[Band]:
     says: dict[float, dict[str, None]] = {}
     right = posed.solution[ask.name]
     for mistake, values in solved:

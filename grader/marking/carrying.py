@@ -11,7 +11,7 @@ from grader.units.unit import Quantity
 from grader.variants.fairness import echoed_given, three_figures
 from grader.variants.methods import Unsolvable, main_method, sound_methods
 from grader.variants.mistakes import MistakenMethod
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 from grader.variants.tolerance import within
 
 
@@ -19,7 +19,7 @@ from grader.variants.tolerance import within
 class OwnWork:
     """One student's answers so far to one problem."""
 
-    posed: Posed
+    posed: PosedProblem
     usable: Values = field(default_factory=dict)
     wrong: list[str] = field(default_factory=list)
     barred: dict[str, tuple[float, str]] = field(default_factory=dict)  # the value, and why

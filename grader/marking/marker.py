@@ -14,7 +14,7 @@ from grader.units.numbers import Number
 from grader.units.systems import likely_units
 from grader.units.unit import UNITLESS, Quantity
 from grader.variants.methods import Unsolvable
-from grader.variants.sheet import Posed, Sheet
+from grader.variants.sheet import PosedProblem, Sheet
 from grader.variants.tolerance import within
 
 
@@ -30,7 +30,7 @@ def read_part(ask: Ask, typed: str, rules: Rules) -> Reading | str:
         raise
 
 
-def judge_problem(posed: Posed, answers: Mapping[str, str], rules: Rules) -> list[Judgement]:
+def judge_problem(posed: PosedProblem, answers: Mapping[str, str], rules: Rules) -> list[Judgement]:
     """A judgement for each part, in the sheet's order. `answers` is keyed by label."""
     marker, order = _Marker(posed, rules), list(posed.problem.steps)
     judged = {
@@ -40,14 +40,14 @@ def judge_problem(posed: Posed, answers: Mapping[str, str], rules: Rules) -> lis
     return [judged[part.label] for part in posed.parts]
 
 
-def scored(posed: Posed, judgements: list[Judgement], rules: Rules) -> list[Mark]:
+def scored(posed: PosedProblem, judgements: list[Judgement], rules: Rules) -> list[Mark]:
     return [
         Mark(posed, part, judgement, part.points * rules.credit[judgement.verdict])
         for part, judgement in zip(posed.parts, judgements, strict=True)
     ]
 
 
-def mark_problem(posed: Posed, answers: Mapping[str, str], rules: Rules) -> list[Mark]:
+def mark_problem(posed: PosedProblem, answers: Mapping[str, str], rules: Rules) -> list[Mark]:
     return scored(posed, judge_problem(posed, answers, rules), rules)
 
 
@@ -56,7 +56,7 @@ def mark_sheet(sheet: Sheet, answers: Mapping[str, str], rules: Rules) -> list[M
 
 
 class _Marker:
-    def __init__(self, posed: Posed, rules: Rules) -> None:
+    def __init__(self, posed: PosedProblem, rules: Rules) -> None:
         self.posed, self.rules, self.work = posed, rules, OwnWork(posed)
 
     def judge(self, ask: Ask, typed: str) -> Judgement:

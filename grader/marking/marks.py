@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from grader.problem.model import Datum
 from grader.variants.mistakes import Mistake
-from grader.variants.sheet import Part, Posed
+from grader.variants.sheet import Part, PosedProblem
 
 CREDIT = {
     "correct": 1.0,
@@ -41,7 +41,7 @@ class Judgement:
 
 @dataclass(frozen=True)
 class Mark:
-    posed: Posed
+    posed: PosedProblem
     part: Part
     judgement: Judgement
     points: float

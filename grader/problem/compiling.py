@@ -35,7 +35,7 @@ from grader.problem.model import (
     Variable,
     ancestors_of,
 )
-from grader.problem.plots import compile_plot
+from grader.problem.plot_specs import compile_plot
 from grader.problem.property_files import read_fluid_table
 from grader.problem.prose import Prose, compile_prose
 from grader.problem.schema import AskSpec, ExampleSpec, ProblemSpec, PropertySpec, StepSpec
@@ -201,14 +201,16 @@ class _Compiler:
         formula, kind = self.scope.formula(spec.formula, name, place, declared)
         if declared:
             require_kind(
-                kind, declared if ask else replace(declared, weight=None), name, unit_place
+                kind, declared if ask else replace(declared, zero_shift=None), name, unit_place
             )
         if ask and kind.dimension == TEMPERATURE and not declared:
             require_kind(
                 kind, Kind(TEMPERATURE, int(not difference)), name, self.place("ask", name)
             )
-        if kind.weight is None:
-            kind = replace(kind, weight=declared.weight if declared else int(not difference))
+        if kind.zero_shift is None:
+            kind = replace(
+                kind, zero_shift=declared.zero_shift if declared else int(not difference)
+            )
         also = [
             self.scope.formula_giving(kind, text, name, self.place("solution", name, "also", index))
             for index, text in enumerate(spec.also)

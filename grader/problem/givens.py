@@ -64,7 +64,7 @@ def compile_given(
         if spec.formula:
             formula, kind = scope.formula(spec.formula, name, place)
             written = parse_unit(spec.unit) if spec.unit else None
-            if written or kind.weight is None:
+            if written or kind.zero_shift is None:
                 declared = kind_of_unit(written or usual_unit(kind.dimension), spec.difference)
                 require_kind(kind, declared, name, place)
                 kind = declared

@@ -113,8 +113,11 @@ class Scope:
 def require_kind(kind: Kind, expected: Kind, subject: str, place: Place) -> None:
     if (kind.sort, kind.dimension) != (expected.sort, expected.dimension):
         fix = "Check the unit, and look for a missing factor."
-    elif None not in (kind.weight, expected.weight) and kind.weight != expected.weight:
-        fix = f"{'Remove' if kind.weight else 'Add'} 'difference: true', or mend the formula."
+    elif (
+        None not in (kind.zero_shift, expected.zero_shift)
+        and kind.zero_shift != expected.zero_shift
+    ):
+        fix = f"{'Remove' if kind.zero_shift else 'Add'} 'difference: true', or mend the formula."
     else:
         return
     message = f"the formula for '{subject}' gives {kind}, where {expected} is due. {fix}"

@@ -83,7 +83,7 @@ def figure_of(
         )
 
     margin = max(room([*spec.inlet, *spec.outlet]) + 20, 80)
-    pieces = _drawing(problem, render, margin, room(places["length"]))
+    pieces = _svg_pieces(problem, render, margin, room(places["length"]))
     filling = [html.escape(value) for value in values.values()]
     svg = "".join([filling[int(piece)] if n % 2 else piece for n, piece in enumerate(pieces)])
     described = [
@@ -112,7 +112,7 @@ def _symbol(problem: Problem, name: str) -> str:
 
 
 @lru_cache(maxsize=512)
-def _drawing(
+def _svg_pieces(
     problem: Problem, render: Callable[..., str], margin: int, length_width: int
 ) -> list[str]:
     """The SVG, cut where each label's value goes."""

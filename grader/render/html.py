@@ -15,7 +15,7 @@ from grader.render.richtext import rich_html, value_html
 from grader.render.templating import environment, render
 from grader.render.views import ProblemView, problem_view, shown
 from grader.render.worked import Worked, worked_solution
-from grader.variants.sheet import Heading, Posed, Sheet
+from grader.variants.sheet import Heading, PosedProblem, Sheet
 
 
 @cache
@@ -53,7 +53,7 @@ class Pages:
     def render(self, template: str, **context: Any) -> str:
         return render(self._env, template, **context)
 
-    def view(self, posed: Posed) -> ProblemView:
+    def view(self, posed: PosedProblem) -> ProblemView:
         return problem_view(posed, self.heading, self.render)
 
     def views(self, sheet: Sheet) -> list[ProblemView]:

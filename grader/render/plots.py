@@ -17,13 +17,13 @@ from grader.variants.curves import (
     moody_point,
     sweep_lines,
 )
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 
 _BOXES = {1: [(0.12, 0.17, 0.84, 0.70)], 2: [(0.11, 0.17, 0.36, 0.70), (0.61, 0.17, 0.36, 0.70)]}
-Drawing = tuple[list[Panel], list[str], list[str], str]  # panels, legend, marks, caption
+Layout = tuple[list[Panel], list[str], list[str], str]  # panels, legend, marks, caption
 
 
-def plot_picture(plot: Plot, posed: Posed, decimal: str = "point") -> Picture:
+def plot_picture(plot: Plot, posed: PosedProblem, decimal: str = "point") -> Picture:
     if isinstance(plot, MoodyPlot):
         panels, legend, marks, caption = _moody(plot, posed)
     elif isinstance(plot, SweepPlot):
@@ -73,7 +73,7 @@ def _panels(groups: Sequence[Sequence[Line]], across: Variable) -> list[Panel]:
     return panels
 
 
-def _curves(plot: CurvePlot, posed: Posed) -> Drawing:
+def _curves(plot: CurvePlot, posed: PosedProblem) -> Layout:
     lines = curve_lines(plot, posed)
     kinds = list(dict.fromkeys(line.variable.kind for line in lines))
     panels = _panels(
@@ -87,7 +87,7 @@ def _curves(plot: CurvePlot, posed: Posed) -> Drawing:
     return panels, [_symbol(line.variable.symbol) for line in lines], marks, f"Variation {where}."
 
 
-def _sweep(plot: SweepPlot, posed: Posed, decimal: str) -> Drawing:
+def _sweep(plot: SweepPlot, posed: PosedProblem, decimal: str) -> Layout:
     lines, marks = sweep_lines(plot, posed), []
     groups = [lines[n :: len(plot.steps)] for n in range(len(plot.steps))]
     panels = _panels(groups, plot.against)
@@ -102,7 +102,7 @@ def _sweep(plot: SweepPlot, posed: Posed, decimal: str) -> Drawing:
     return panels, legend, marks, "All other givens are held fixed. The dot marks this problem."
 
 
-def _moody(plot: MoodyPlot, posed: Posed) -> Drawing:
+def _moody(plot: MoodyPlot, posed: PosedProblem) -> Layout:
     Re, f, roughness = moody_point(plot, posed)
     left, top = (500.0, 0.15) if Re > 500 else (50.0, 1.5) if Re > 50 else (1.0, 70.0)
     curves = {each: moody_curve(each) for each in MOODY_ROUGHNESS}

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from grader.course.review import ReviewItem
-from grader.grading.copying import likenesses
+from grader.grading.copying import suspected_copies
 from grader.grading.result import Result
 from grader.marking.marks import RIGHT, Mark
 
@@ -28,7 +28,7 @@ def class_report(results: Sequence[Result], review: Sequence[ReviewItem]) -> dic
         "parts": _parts(scored),
         "mistakes": _mistakes(scored),
         "review": review,
-        "likenesses": likenesses(results),
+        "likenesses": suspected_copies(results),
         "students": [
             {
                 "id": r.sheet.student,

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from grader.render.maths import maths_text
 from grader.render.richtext import rich_text
-from grader.render.views import Entry, ProblemView
+from grader.render.views import ProblemView, SymbolValue
 from grader.render.worked import Worked, WorkedStep
 
 _WIDTH = 96
@@ -17,7 +17,7 @@ def _wrapped(text: str, indent: str = "  ") -> list[str]:
     )
 
 
-def _entries(entries: Sequence[Entry]) -> str:
+def _entries(entries: Sequence[SymbolValue]) -> str:
     return ", ".join(f"{maths_text(entry.symbol)}\u00a0=\u00a0{entry.text}" for entry in entries)
 
 

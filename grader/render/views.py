@@ -11,13 +11,13 @@ from grader.units.dimensions import NONE
 from grader.units.showing import number_text
 from grader.units.unit import Quantity
 from grader.variants.properties import FIGURES, temperature_of, temperature_unit
-from grader.variants.sheet import Heading, Posed
+from grader.variants.sheet import Heading, PosedProblem
 
 _FLUID_WORDS = {"engine-oil": "engine oil", "ethylene-glycol": "ethylene glycol"}
 
 
 @dataclass(frozen=True)
-class Entry:
+class SymbolValue:
     symbol: str  # LaTeX
     text: str
 
@@ -26,8 +26,8 @@ class Entry:
 class PropertyView:
     lead: str
     where: str  # LaTeX that ends the lead, if words do not do
-    entries: Sequence[Entry] = ()
-    columns: Sequence[Entry] = ()
+    entries: Sequence[SymbolValue] = ()
+    columns: Sequence[SymbolValue] = ()
     rows: Sequence[Sequence[str]] = ()
 
 
@@ -48,7 +48,7 @@ class ProblemView:
     title: str
     points: float
     statement: Filled
-    also_given: Sequence[Entry]
+    also_given: Sequence[SymbolValue]
     figure: Picture | None
     properties: Sequence[PropertyView]
     parts: Sequence[PartView]
@@ -62,7 +62,7 @@ def symbols_of(problem: Problem, decimal: str) -> Printer:
     return Printer({name: symbol_piece(v.symbol) for name, v in problem.variables.items()}, decimal)
 
 
-def given_texts(posed: Posed, decimal: str) -> dict[str, str]:
+def given_texts(posed: PosedProblem, decimal: str) -> dict[str, str]:
     """Every printed given and property. A property keeps its trailing zeros."""
     figures = {n: FIGURES[c] for s in posed.problem.property_sets for n, c in s.columns.items()}
     texts = {}
@@ -77,7 +77,7 @@ def given_texts(posed: Posed, decimal: str) -> dict[str, str]:
     return texts
 
 
-def problem_view(posed: Posed, heading: Heading, render: Callable[..., str]) -> ProblemView:
+def problem_view(posed: PosedProblem, heading: Heading, render: Callable[..., str]) -> ProblemView:
     problem, inputs, texts = (
         posed.problem,
         posed.variant.inputs,
@@ -100,7 +100,9 @@ def problem_view(posed: Posed, heading: Heading, render: Callable[..., str]) -> 
         title=problem.title,
         points=posed.points,
         statement=problem.statement.fill(inputs, texts),
-        also_given=[Entry(problem.givens[n].symbol, texts[n]) for n in posed.unprinted_givens()],
+        also_given=[
+            SymbolValue(problem.givens[n].symbol, texts[n]) for n in posed.unprinted_givens()
+        ],
         figure=figure_of(problem, texts, render),
         properties=[
             _properties(posed, index, texts, heading.decimal)
@@ -114,7 +116,7 @@ def fluid_words(fluid: PropertySet) -> str:
     return _FLUID_WORDS.get(fluid.table.name, fluid.table.name)
 
 
-def temperature_words(posed: Posed, fluid: PropertySet, decimal: str) -> str:
+def temperature_words(posed: PosedProblem, fluid: PropertySet, decimal: str) -> str:
     """The temperature of a property set, with its label if it has one."""
     unit = (
         fluid.at.tree.value.unit
@@ -126,7 +128,9 @@ def temperature_words(posed: Posed, fluid: PropertySet, decimal: str) -> str:
     return f"{fluid.label}, {value}" if fluid.label else value
 
 
-def _properties(posed: Posed, index: int, texts: Mapping[str, str], decimal: str) -> PropertyView:
+def _properties(
+    posed: PosedProblem, index: int, texts: Mapping[str, str], decimal: str
+) -> PropertyView:
     problem, fluid = posed.problem, posed.problem.property_sets[index]
     variables = [problem.properties[name] for name in fluid.columns]
     at = temperature_words(posed, fluid, decimal) if fluid.quotable else fluid.label
@@ -134,15 +138,17 @@ def _properties(posed: Posed, index: int, texts: Mapping[str, str], decimal: str
     subject = f"{fluid_words(fluid)} at {at}".rstrip()
     if fluid.mode == "values":
         return PropertyView(
-            f"Properties of {subject}", where, [Entry(v.symbol, texts[v.name]) for v in variables]
+            f"Properties of {subject}",
+            where,
+            [SymbolValue(v.symbol, texts[v.name]) for v in variables],
         )
     if fluid.mode == "lookup":
         return PropertyView(f"Use your own tables for the properties of {subject}", where)
     rows = posed.variant.rows.get(index, [])
     figures = [None, *(FIGURES[column] for column in fluid.columns.values())]
     columns = [
-        Entry("T", temperature_unit(problem).shown),
-        *(Entry(v.symbol, v.unit.shown) for v in variables),
+        SymbolValue("T", temperature_unit(problem).shown),
+        *(SymbolValue(v.symbol, v.unit.shown) for v in variables),
     ]
     cells = [
         [number_text(q.value, n, decimal) for q, n in zip(row, figures, strict=True)]

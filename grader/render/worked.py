@@ -22,8 +22,8 @@ from grader.render.equations import (
 )
 from grader.render.figures import Picture
 from grader.render.views import (
-    Entry,
     PropertyView,
+    SymbolValue,
     fluid_words,
     given_texts,
     shown,
@@ -34,7 +34,7 @@ from grader.units.showing import number_text, round_figures
 from grader.units.systems import usual_unit
 from grader.units.unit import Quantity
 from grader.variants.methods import Method, RangeCheck, main_method, range_checks
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 
 _FIGURES = 4
 _US_NOTE = (
@@ -66,7 +66,7 @@ class WorkedStep:
 class Worked:
     number: int
     title: str
-    known: Sequence[Entry]
+    known: Sequence[SymbolValue]
     find: Sequence[tuple[str, Filled]]
     assumptions: Sequence[Filled]
     properties: Sequence[PropertyView]
@@ -76,7 +76,7 @@ class Worked:
     plots: Sequence[Picture]
 
 
-def worked_solution(posed: Posed, decimal: str = "point", plots: bool = True) -> Worked:
+def worked_solution(posed: PosedProblem, decimal: str = "point", plots: bool = True) -> Worked:
     problem, values = posed.problem, posed.solution
     texts = given_texts(posed, decimal)
     texts |= {name: _result_text(posed.reference(name), decimal) for name in problem.steps}
@@ -89,7 +89,7 @@ def worked_solution(posed: Posed, decimal: str = "point", plots: bool = True) ->
     return Worked(
         number=posed.number,
         title=problem.title,
-        known=[Entry(given.symbol, texts[given.name]) for given in problem.printed_givens],
+        known=[SymbolValue(given.symbol, texts[given.name]) for given in problem.printed_givens],
         find=[(part.label, part.ask.prompt.fill(values, texts)) for part in posed.parts],
         assumptions=[text.fill(values, texts) for text in problem.assumptions],
         properties=[
@@ -97,7 +97,10 @@ def worked_solution(posed: Posed, decimal: str = "point", plots: bool = True) ->
                 f"For {fluid_words(fluid)} at {temperature_words(posed, fluid, decimal)}"
                 + (" (found by iteration)" if fluid.iterated else ""),
                 "",
-                [Entry(problem.properties[name].symbol, texts[name]) for name in fluid.columns],
+                [
+                    SymbolValue(problem.properties[name].symbol, texts[name])
+                    for name in fluid.columns
+                ],
             )
             for fluid in problem.property_sets
         ],
@@ -116,7 +119,7 @@ def _result_text(result: Datum, decimal: str) -> str:
 
 
 class _StepWriter:
-    def __init__(self, posed: Posed, decimal: str, texts: dict[str, str]) -> None:
+    def __init__(self, posed: PosedProblem, decimal: str, texts: dict[str, str]) -> None:
         self.posed, self.decimal, self.texts = posed, decimal, texts
         self.symbols = symbols_of(posed.problem, decimal)
         self.numbers = Printer({name: self._put_in(name) for name in posed.solution}, decimal)

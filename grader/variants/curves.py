@@ -9,7 +9,7 @@ from grader.core.internal_flow.friction import colebrook, friction_laminar
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula, Values
 from grader.problem.model import CurvePlot, MoodyPlot, SweepPlot, Variable
 from grader.variants.methods import main_method
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 
 _POINTS = 41
 MOODY_ROUGHNESS = (0.0, 1e-4, 1e-3, 0.005, 0.02, 0.05)
@@ -35,7 +35,7 @@ def _value(formula: Formula, values: Values) -> float:
         return math.nan
 
 
-def curve_lines(plot: CurvePlot, posed: Posed) -> list[Line]:
+def curve_lines(plot: CurvePlot, posed: PosedProblem) -> list[Line]:
     values, axis = posed.solution, plot.axis.name
     xs = _spread(0, _value(plot.end, values))
     return [
@@ -44,7 +44,7 @@ def curve_lines(plot: CurvePlot, posed: Posed) -> list[Line]:
     ]
 
 
-def sweep_lines(plot: SweepPlot, posed: Posed) -> list[Line]:
+def sweep_lines(plot: SweepPlot, posed: PosedProblem) -> list[Line]:
     method, xs, lines = main_method(posed.problem), _spread(*plot.span), []
     for held in [{given.name: value.si} for given, value in plot.series] or [{}]:
         for step in plot.steps:
@@ -58,7 +58,7 @@ def sweep_lines(plot: SweepPlot, posed: Posed) -> list[Line]:
     return lines
 
 
-def moody_point(plot: MoodyPlot, posed: Posed) -> tuple[float, float, float]:
+def moody_point(plot: MoodyPlot, posed: PosedProblem) -> tuple[float, float, float]:
     Re, f, roughness = (_value(each, posed.solution) for each in (plot.Re, plot.f, plot.roughness))
     return Re, f, roughness
 

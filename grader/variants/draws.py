@@ -47,7 +47,7 @@ class Draw:
     tries: int = 1
 
 
-def pick(key: Key, count: int) -> int:
+def hashed_index(key: Key, count: int) -> int:
     """A repeatable index below `count`. `random` makes no such promise across Python versions."""
     return _index(json.dumps(key), count)
 
@@ -79,10 +79,10 @@ def draw(problem: Problem, key: Key, fixed: Mapping[str, Datum] | None = None) -
             fallback = fallback or Draw(variant, values, objections, Assessment({}))
             continue
         flawed.append(Draw(variant, values, [], assess(problem, variant, values)))
-        if not flawed[-1].assessment.badness or len(flawed) == _MAX_FLAWED:
+        if not flawed[-1].assessment.unfairness or len(flawed) == _MAX_FLAWED:
             break
     if flawed:
-        best = min(flawed, key=lambda each: each.assessment.badness)
+        best = min(flawed, key=lambda each: each.assessment.unfairness)
         widened = replace(best.variant, widened=best.assessment.widened)
         return replace(best, variant=widened, tries=tries)
     if fixed and fallback:

@@ -27,11 +27,11 @@ class Assessment:
     rounding_error: dict[str, float]
     widened: dict[str, float] = field(default_factory=dict)
     echoes: dict[str, str] = field(default_factory=dict)  # ask -> a given that would pass for it
-    strain: float = 0.0  # the worst rounding error as a share of the tolerance
+    tolerance_used: float = 0.0  # the worst rounding error as a share of the tolerance
 
     @property
-    def badness(self) -> float:
-        return len(self.echoes) + (self.strain if self.strain > _COMFORT else 0)
+    def unfairness(self) -> float:
+        return len(self.echoes) + (self.tolerance_used if self.tolerance_used > _COMFORT else 0)
 
 
 def three_figures(problem: Problem) -> Rounding:
@@ -110,12 +110,12 @@ def assess(problem: Problem, variant: Variant, reference: Values) -> Assessment:
                 for ask in asks:
                     book_error[ask.name] += max(_distance(ask, each, reference) for each in solved)
     except Unsolvable:
-        return Assessment(dict.fromkeys(problem.asks, math.inf), strain=math.inf)
+        return Assessment(dict.fromkeys(problem.asks, math.inf), tolerance_used=math.inf)
     found = Assessment(errors)
     for ask in asks:
         if ask.choices:
             found.rounding_error[ask.name] += book_error[ask.name]
-            found.strain = max(found.strain, found.rounding_error[ask.name])
+            found.tolerance_used = max(found.tolerance_used, found.rounding_error[ask.name])
         else:
             _assess_number(problem, ask, variant, reference[ask.name], book_error[ask.name], found)
     return found
@@ -128,7 +128,7 @@ def _assess_number(
     if ask.tolerance:
         allowed = nominal(problem, ask, value, variant.inputs, ask.tolerance)
     error = found.rounding_error[ask.name]
-    found.strain = max(found.strain, error / (max(allowed, usual) or 1e-300))
+    found.tolerance_used = max(found.tolerance_used, error / (max(allowed, usual) or 1e-300))
     # A tolerance that someone chose is widened for a different book, never for rounding alone.
     needed = (book_error + (error if book_error or not ask.tolerance else 0)) / _COMFORT
     if needed > allowed > 0:

@@ -176,7 +176,7 @@ def _difference_plus_273(problem: Problem, node: Node) -> Node | None:
         kind = kind_of(node, {name: each.kind for name, each in problem.variables.items()})
     except (KeyError, KindError):  # it uses the variable of an integral or a root
         return None
-    is_difference = kind.dimension == TEMPERATURE and kind.weight == 0
+    is_difference = kind.dimension == TEMPERATURE and kind.zero_shift == 0
     return Node("+", (node, number(273.15))) if is_difference else None
 
 

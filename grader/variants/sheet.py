@@ -21,7 +21,7 @@ class Part:
 
 
 @dataclass(frozen=True, eq=False)
-class Posed:
+class PosedProblem:
     problem: Problem
     variant: Variant
     number: int = 1
@@ -97,7 +97,7 @@ class Sheet:
     student: str
     name: str
     file: str  # a safe file name, without its suffix
-    problems: Sequence[Posed]
+    problems: Sequence[PosedProblem]
     was_reissued: bool = False  # this student once had other numbers
 
     @property

@@ -11,7 +11,7 @@ from grader.errors import InputError
 from grader.files.bundled import PACKAGE
 from grader.files.dates import read_moment
 from grader.files.writing import replace_file
-from grader.grading.case import Case
+from grader.grading.case import StudentWork
 from grader.intake.archives import files_in
 from grader.intake.collecting import Collector
 from grader.intake.uploads import Upload
@@ -23,16 +23,16 @@ _TELLING = ("Doubtful comma", "Doubtful reading", "Too late", "Reissued sheet")
 
 def autograde(root: Path, assignment: Path) -> dict[str, Any]:
     record = read_record(assignment)
-    spec, directory = record.assignment.spec, record.directory
+    spec, student_index = record.assignment.spec, record.student_index
     metadata = json.loads((root / "submission_metadata.json").read_bytes())
     users = metadata.get("users") or [{}]
-    known = (directory.find(user.get(key) or "") for user in users for key in ("email", "sid"))
-    sender = next(filter(None, known), None) or directory.by("name", users[0].get("name") or "")
+    known = (student_index.find(user.get(key) or "") for user in users for key in ("email", "sid"))
+    sender = next(filter(None, known), None) or student_index.by("name", users[0].get("name") or "")
     email = users[0].get("email") or "an unknown address"
-    if not sender and any(map(directory.has, ("email", "login", "name"))):
+    if not sender and any(map(student_index.has, ("email", "login", "name"))):
         return _refusal(f"{email} is not on the roster. Ask your instructor to add it.")
     sent = read_moment(metadata["created_at"], spec.zone) if metadata.get("created_at") else None
-    collector = Collector(spec.id, directory, spec.zone)
+    collector = Collector(spec.id, student_index, spec.zone)
     for found in files_in(root / "submission"):
         collector.add(found, Upload(email, sender, sent))
     collected = collector.collected
@@ -41,7 +41,7 @@ def autograde(root: Path, assignment: Path) -> dict[str, Any]:
     if len(students) != 1:
         return _refusal(*notes, "Upload the one file that your own sheet saves.")
     [student] = students
-    case = Case(record, student, read_overrides(assignment, record))
+    case = StudentWork(record, student, read_overrides(assignment, record))
     result = case.result(collected.submissions, (), held=False)
     notes += [item.detail for item in case.review if item.kind not in _TELLING]
     if not result.has_score:

@@ -8,7 +8,7 @@ from pathlib import Path
 from grader.course.assignment import read_assignment
 from grader.course.attempts import ATTEMPTS
 from grader.course.overrides import EMPTY_OVERRIDES, OVERRIDES
-from grader.course.record import RECORD, Record, read_record
+from grader.course.record import RECORD, IssuedRecord, read_record
 from grader.errors import InputError, Place
 from grader.files.writing import staged, write_within
 from grader.intake.rosters import read_roster
@@ -88,7 +88,7 @@ def _formats(formats: Sequence[str]) -> set[str]:
     return wanted
 
 
-def _outdated(record: Record, earlier: Record, folder: Path, stage: Path) -> list[Path]:
+def _outdated(record: IssuedRecord, earlier: IssuedRecord, folder: Path, stage: Path) -> list[Path]:
     """Files of an earlier build that this one does not replace and that no longer hold."""
     names = list(_SHARED_FILES)
     only_students_added = (
@@ -107,7 +107,7 @@ def _outdated(record: Record, earlier: Record, folder: Path, stage: Path) -> lis
     ]
 
 
-def _fairness_warnings(record: Record) -> list[str]:
+def _fairness_warnings(record: IssuedRecord) -> list[str]:
     """A chosen tolerance is kept as it is, but the instructor should hear if it is too tight."""
     tight = {}
     for entry in record.issues[:20]:

@@ -10,11 +10,11 @@ from pathlib import Path
 from grader.course.attempts import Store
 from grader.course.overrides import OVERRIDES, Overrides, read_overrides
 from grader.course.received import read_received
-from grader.course.record import RECORD, Record, read_record
+from grader.course.record import RECORD, IssuedRecord, read_record
 from grader.course.review import ReviewItem
 from grader.course.submissions import UNCOUNTED, Try
 from grader.errors import InputError
-from grader.grading.case import Case
+from grader.grading.case import StudentWork
 from grader.grading.result import Result
 from grader.grading.whole_class import class_results
 from grader.render.html import Pages
@@ -26,15 +26,15 @@ from grader.variants.sheet import Sheet
 class Snapshot:
     """The folder as it stood at one moment. A request sees one snapshot throughout."""
 
-    record: Record
+    record: IssuedRecord
     overrides: Mapping[str, Overrides]
 
     @cached_property
     def pages(self) -> Pages:
         return Pages(self.record.assignment.spec.heading, self.record.assignment.templates)
 
-    def case(self, student: str) -> Case:
-        return Case(self.record, student, self.overrides)
+    def case(self, student: str) -> StudentWork:
+        return StudentWork(self.record, student, self.overrides)
 
     @cached_property
     def closes(self) -> datetime | None:

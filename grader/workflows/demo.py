@@ -11,7 +11,7 @@ from grader.units.unit import Quantity
 from grader.variants.fairness import three_figures
 from grader.variants.methods import main_method
 from grader.variants.mistakes import mistaken_methods
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 from grader.workflows.building import build
 from grader.workflows.grading import Graded, grade
 
@@ -55,7 +55,7 @@ def demo(root: Path) -> Graded:
     return grade(root / FOLDER, [root / "submissions"])
 
 
-def _worked(posed: Posed, mistakes: tuple[str, ...]) -> dict[str, str]:
+def _worked(posed: PosedProblem, mistakes: tuple[str, ...]) -> dict[str, str]:
     """What a student types who rounds to three figures, with one of the mistakes if any fits."""
     problem = posed.problem
     method = next(

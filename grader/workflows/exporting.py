@@ -8,7 +8,7 @@ from grader.course.assignment import read_assignment
 from grader.errors import InputError, Place, suggestion
 from grader.files.writing import replace_file, staged, write_within, zip_bytes
 from grader.lms import blackboard, canvas, gradescope, moodle, qti
-from grader.lms.quiz import Package
+from grader.lms.quiz import ExportFiles
 from grader.marking.marks import points_text
 from grader.render.maths import maths_for_mathjax, maths_mathml2, maths_plain_html
 from grader.words import counted
@@ -63,7 +63,7 @@ def export(
 
 def _quiz(
     path: Path, to: str, variants: int, seed: int, every_part: bool
-) -> tuple[Package, list[str]]:
+) -> tuple[ExportFiles, list[str]]:
     if path.is_dir():
         raise InputError(
             f"--to {to} takes the assignment's YAML file, not a folder.", Place(str(path))
@@ -79,7 +79,7 @@ def _quiz(
     ), notes
 
 
-def _autograder(folder: Path) -> tuple[Package, list[str]]:
+def _autograder(folder: Path) -> tuple[ExportFiles, list[str]]:
     from grader.course.overrides import OVERRIDES, read_overrides
     from grader.course.record import RECORD, read_record
 

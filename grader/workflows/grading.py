@@ -9,9 +9,9 @@ from pathlib import Path
 from grader.course.attempts import stored_tries
 from grader.course.overrides import read_overrides
 from grader.course.received import RECEIVED, read_received, received_json
-from grader.course.record import Record, read_record
+from grader.course.record import IssuedRecord, read_record
 from grader.course.review import ReviewItem
-from grader.course.students import Directory
+from grader.course.students import StudentIndex
 from grader.course.submissions import Collected
 from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within, zip_bytes
@@ -56,14 +56,16 @@ def grade(
     overrides = read_overrides(root, record)
     export = read_roster(Path(gradebook)) if gradebook else None
     paths = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
-    directory = record.directory.completed_from(export.students) if export else record.directory
-    collected, notes = _collect(root, record, directory, [Path(path) for path in paths])
+    student_index = (
+        record.student_index.completed_from(export.students) if export else record.student_index
+    )
+    collected, notes = _collect(root, record, student_index, [Path(path) for path in paths])
     results, review = class_results(record, collected, stored_tries(root), overrides)
     notes += _gaps(record, collected) + unbuilt_changes(root, record.assignment)
     heading = record.assignment.spec.heading
     files = {RECEIVED: received_json(collected).encode(), "results/grades.csv": grades_csv(results)}
     if export:
-        book = gradebooks.gradebook(export, heading, results, record.directory, column)
+        book = gradebooks.gradebook(export, heading, results, record.student_index, column)
         files[_GRADEBOOK] = book.content
         notes += book.notes
         review += [
@@ -88,7 +90,7 @@ def grade(
 
 
 def _collect(
-    root: Path, record: Record, directory: Directory, paths: list[Path]
+    root: Path, record: IssuedRecord, student_index: StudentIndex, paths: list[Path]
 ) -> tuple[Collected, list[str]]:
     before, spec = read_received(root), record.assignment.spec
     if not paths:
@@ -97,7 +99,7 @@ def _collect(
         )
         before.submissions = [each for each in before.submissions if each.student in record.sheets]
         return before, [note] if before.submissions else []
-    collector = Collector(spec.id, directory, spec.zone)
+    collector = Collector(spec.id, student_index, spec.zone)
     collected, notes = collector.collect(paths), []
     if collector.unchecked:
         notes.append(
@@ -114,7 +116,7 @@ def _collect(
     return collected, notes
 
 
-def _gaps(record: Record, collected: Collected) -> list[str]:
+def _gaps(record: IssuedRecord, collected: Collected) -> list[str]:
     """What the files as a whole fail to say."""
     notes, submissions = [], collected.submissions
     given = {label for submission in submissions for label in submission.answers}
@@ -154,7 +156,7 @@ def _write_pages(
     )
 
 
-def _moodle_feedback(stage: Path, record: Record, collected: Collected) -> bytes:
+def _moodle_feedback(stage: Path, record: IssuedRecord, collected: Collected) -> bytes:
     """Named as Moodle's "Upload multiple feedback files in a zip" needs."""
     pages = stage / "results" / "feedback"
     return zip_bytes(

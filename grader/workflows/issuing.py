@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.course.assignment import Assignment
-from grader.course.record import Issue, Record, stored_form
+from grader.course.record import IssuedRecord, IssuedSheet, stored_form
 from grader.course.students import Student
 from grader.errors import InputError, Place
 from grader.files.writing import safe_name
@@ -25,11 +25,11 @@ _REISSUE = "Undo that, or add --reissue to draw new sheets, which you must then 
 def issue(
     assignment: Assignment,
     students: Sequence[Student],
-    earlier: Record | None,
+    earlier: IssuedRecord | None,
     seed: int | None,
     reissue: bool,
     place: Place,
-) -> tuple[Record, list[str]]:
+) -> tuple[IssuedRecord, list[str]]:
     """The new record, and what the instructor should be told about it."""
     notes: list[str] = []
     if earlier and earlier.assignment.spec.id != assignment.spec.id:
@@ -50,7 +50,7 @@ def issue(
         lambda student: stored_form(assignment.deal(secret, student)), waiting, "Drawing"
     )
     fresh = dict(zip(waiting, drawn, strict=True))
-    record = Record(
+    record = IssuedRecord(
         assignment, secret, [replace(i, stored=fresh.get(i.student.id, i.stored)) for i in issues]
     )
     if earlier and reissue:
@@ -69,14 +69,16 @@ def issue(
     return record, notes
 
 
-def _enrolled(students: Sequence[Student], earlier: Record | None, notes: list[str]) -> list[Issue]:
+def _enrolled(
+    students: Sequence[Student], earlier: IssuedRecord | None, notes: list[str]
+) -> list[IssuedSheet]:
     """Everyone ever issued a sheet, under the id they had then, followed by the newcomers."""
     issues = {entry.student.id: entry for entry in earlier.issues} if earlier else {}
     absent, listed = dict.fromkeys(issues), {student.id for student in students}
     files = {entry.file.lower() for entry in issues.values()}
     added = []
     for student in students:
-        known = earlier.directory.same_as(student) if earlier else None
+        known = earlier.student_index.same_as(student) if earlier else None
         if known and known.id in absent and (known.id == student.id or known.id not in listed):
             del absent[known.id]
             details = {k: v for k, v in vars(student).items() if v and k != "id"}
@@ -88,7 +90,7 @@ def _enrolled(students: Sequence[Student], earlier: Record | None, notes: list[s
         while file.lower() in files:
             file += "_"
         files.add(file.lower())
-        issues[student.id] = Issue(student, file, [])
+        issues[student.id] = IssuedSheet(student, file, [])
         added.append(student.id)
     if earlier and added:
         notes.append(f"Added {counted(len(added), 'student')}: {some_of(added)}.")
@@ -110,7 +112,7 @@ def _with_issued_bank_problems(new: Assignment, old: Assignment, notes: list[str
     return replace(new, problems=problems)
 
 
-def _sheet_change(new: Assignment, earlier: Record) -> str:
+def _sheet_change(new: Assignment, earlier: IssuedRecord) -> str:
     old = earlier.assignment
     for key in ("units", "properties"):
         if getattr(new.spec, key) != getattr(old.spec, key):
@@ -169,7 +171,9 @@ def _problem_change(new: Problem, old: Problem, show_units: bool) -> str:
     return ""
 
 
-def _taking_up_corrections(record: Record, earlier: Record, notes: list[str]) -> Record:
+def _taking_up_corrections(
+    record: IssuedRecord, earlier: IssuedRecord, notes: list[str]
+) -> IssuedRecord:
     """Says which references moved, and judges the fairness of the issued numbers afresh."""
     new, old = record.assignment, earlier.assignment
     edited = {

@@ -5,7 +5,7 @@ from contextlib import closing
 from pathlib import Path
 
 from grader.course.attempts import INSTRUCTOR, Store
-from grader.course.record import Record, read_record
+from grader.course.record import IssuedRecord, read_record
 from grader.errors import InputError
 from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within
@@ -15,7 +15,7 @@ INSTRUCTOR_LINK = "private/instructor-link.txt"
 
 
 def write_links(
-    folder: Path, record: Record, url: str | None = None, replacing: Iterable[str] = ()
+    folder: Path, record: IssuedRecord, url: str | None = None, replacing: Iterable[str] = ()
 ) -> dict[str, str]:
     """Gives everybody a link who has none. The instructor's stays out of the mail merge."""
     if url and not url.startswith(("http://", "https://")):
@@ -34,7 +34,7 @@ def write_links(
 def replace_links(folder: Path, names: Iterable[str], url: str | None) -> list[str]:
     record, owners = read_record(folder), {}
     for name in names:
-        student = record.directory.find(name)
+        student = record.student_index.find(name)
         if not student and name != "instructor":
             raise InputError(f"'{name}' is not an issued student. Use an id from {LINKS}.")
         owners[name] = student.id if student else INSTRUCTOR

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Collection
 from pathlib import Path
 
-from grader.course.record import Issue, Record
+from grader.course.record import IssuedRecord, IssuedSheet
 from grader.files.tables import csv_bytes
 from grader.files.writing import write_within
 from grader.parallel import in_processes, in_threads
@@ -17,7 +17,9 @@ from grader.render.pdf import FONT_ADVICE, Engine, Sources, join_for_printing
 from grader.words import some_of
 
 
-def publish(record: Record, stage: Path, formats: Collection[str], solutions: bool) -> list[str]:
+def publish(
+    record: IssuedRecord, stage: Path, formats: Collection[str], solutions: bool
+) -> list[str]:
     """Fills `stage` with handout/ and private/. Returns any warnings."""
     with tempfile.TemporaryDirectory() as scratch:
         publisher = _Publisher(record, stage, Path(scratch), formats, solutions)
@@ -33,7 +35,12 @@ def publish(record: Record, stage: Path, formats: Collection[str], solutions: bo
 
 class _Publisher:
     def __init__(
-        self, record: Record, stage: Path, scratch: Path, formats: Collection[str], solutions: bool
+        self,
+        record: IssuedRecord,
+        stage: Path,
+        scratch: Path,
+        formats: Collection[str],
+        solutions: bool,
     ) -> None:
         self.record, self.stage, self.scratch, self.solutions = record, stage, scratch, solutions
         self.html, self.pdf = "html" in formats, "pdf" in formats
@@ -44,14 +51,14 @@ class _Publisher:
         self.root.mkdir()
         self.sources = Sources(heading, self.root, templates)
 
-    def student(self, issue: Issue) -> tuple[ClassEntry | None, bytes]:
+    def student(self, issue: IssuedSheet) -> tuple[ClassEntry | None, bytes]:
         pages, sheet, entry = self.pages, self.record.sheet(issue), None
         views = pages.views(sheet)
         worked = pages.worked(sheet) if self.solutions else []
         if self.html:
             problems = pages.problems(views)
             write_within(self.stage, f"handout/{sheet.file}.html", pages.sheet(sheet, problems))
-            forms = self.record.directory.typed_forms(issue.student)
+            forms = self.record.student_index.typed_forms(issue.student)
             entry = class_entry(pages.heading, forms, sheet.fingerprint, problems)
         if self.html and worked:
             write_within(

@@ -22,7 +22,7 @@ from grader.render.worked import worked_solution
 from grader.variants.draws import draw
 from grader.variants.methods import answer_text
 from grader.variants.mistakes import Mistake
-from grader.variants.sheet import Part, Posed
+from grader.variants.sheet import Part, PosedProblem
 
 _SUFFIXES = {SVG: "svg", "image/png": "png", "image/jpeg": "jpg"}
 
@@ -70,18 +70,20 @@ def draw_quiz(assignment: Assignment, dialect: Dialect, variants: int, seed: int
 
 def _distinct(
     problem: Problem, key: tuple[str, ...], count: int, number: int, points: float | None
-) -> list[Posed]:
+) -> list[PosedProblem]:
     """Fewer than `count` only if the problem has no more."""
-    found: dict[str, Posed] = {}
+    found: dict[str, PosedProblem] = {}
     for index in range(20 * count):
-        posed = Posed(problem, draw(problem, (*key, f"export {index}")).variant, number, points)
+        posed = PosedProblem(
+            problem, draw(problem, (*key, f"export {index}")).variant, number, points
+        )
         found.setdefault(posed.fingerprint, posed)
         if len(found) == count:
             break
     return list(found.values())
 
 
-def _item(name: str, posed: Posed, pages: Pages, dialect: Dialect) -> Item:
+def _item(name: str, posed: PosedProblem, pages: Pages, dialect: Dialect) -> Item:
     view, images, source = pages.view(posed), {}, ""
     if view.figure and dialect.image_folder is not None:
         suffix = _SUFFIXES[view.figure.media_type]
@@ -99,7 +101,7 @@ def _item(name: str, posed: Posed, pages: Pages, dialect: Dialect) -> Item:
 
 
 def _part(
-    posed: Posed,
+    posed: PosedProblem,
     part: Part,
     view: PartView,
     dialect: Dialect,
@@ -124,7 +126,7 @@ def _part(
     )
 
 
-def _prescription(posed: Posed, name: str, dialect: Dialect) -> str:
+def _prescription(posed: PosedProblem, name: str, dialect: Dialect) -> str:
     """For an LMS that can accept only one method: which one."""
     problem, sentences = posed.problem, {}
     for step in problem.steps.values():

@@ -20,7 +20,7 @@ from grader.variants.draws import draw
 from grader.variants.fairness import echoed_given, honest_answers, three_figures
 from grader.variants.methods import Unsolvable, answer_text, main_method, sound_methods
 from grader.variants.mistakes import mistaken_methods
-from grader.variants.sheet import Posed
+from grader.variants.sheet import PosedProblem
 from grader.variants.tolerance import scale_of
 
 
@@ -134,7 +134,7 @@ def measure(name, variants):
     for options in (Options(), Options(units="us"), Options(properties="table")):
         problem = compile_problem(find_source(name), options)
         for seed in range(variants):
-            posed = Posed(problem, draw(problem, (str(seed),)).variant)
+            posed = PosedProblem(problem, draw(problem, (str(seed),)).variant)
             honest(posed, tally)
             if options == Options():
                 slipped(posed, rng, tally)

@@ -4,7 +4,7 @@ import pytest
 
 import grader
 from grader import InputError, core
-from grader.authoring.solving import solve
+from grader.authoring.one_variant import solve
 from grader.problem.property_files import read_fluid_table
 from grader.variants.draws import draw
 from tests.support import HEATER, compiled

@@ -38,8 +38,8 @@ def _curves(spec: PlotSpec, scope: Scope, system: str, place: Place) -> CurvePlo
         formula, kind = scope.formula(text, curve, place, extra={name: length})
         if kind.sort != "number":
             raise ValueError(f"'{curve}' is not a number.")
-        if kind.weight is None:
-            kind = replace(kind, weight=int(not looks_like_difference(curve)))
+        if kind.zero_shift is None:
+            kind = replace(kind, zero_shift=int(not looks_like_difference(curve)))
         alike = (v.unit for v in scope.variables.values() if v.kind == kind and kind.is_absolute)
         shown_in = next(alike, unit_for(kind, None, system, None))
         curves.append(Curve(Variable(curve, symbol_for(curve), kind, shown_in, place), formula))

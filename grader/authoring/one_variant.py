@@ -11,7 +11,7 @@ from grader.problem.scope import located, read_datum
 from grader.units.unit import Quantity
 from grader.variants.draws import Draw, draw
 from grader.variants.methods import answer_text
-from grader.variants.sheet import Heading, Posed
+from grader.variants.sheet import Heading, PosedProblem
 
 
 def solve(
@@ -39,7 +39,7 @@ def as_text(problem: Problem, solved: Draw) -> str:
     from grader.render.views import problem_view
     from grader.render.worked import worked_solution
 
-    posed = Posed(problem, solved.variant)
+    posed = PosedProblem(problem, solved.variant)
     view = problem_view(posed, Heading(problem.id, problem.title), render=lambda *_, **__: "")
     return solution_text(view, worked_solution(posed, plots=False))
 
