@@ -10,6 +10,7 @@ from grader.course.settings import AssignmentSpec
 from grader.files.bundled import PACKAGE
 from grader.problem.schema import ProblemSpec
 
+TEXTBOOK = "Incropera et al., Fundamentals of Heat and Mass Transfer, chapter 8"
 ROOT = Path(__file__).resolve().parents[1]
 SECTIONS = {
     "flow": "Flow",
@@ -34,22 +35,31 @@ is checked when the problem has values named `Re`, `Pr`, or `L` with `D_h`, `D` 
 
 def entry(definition: Definition) -> str:
     units = {"": "number", "degC": "temperature", "K": "temperature difference"}
-    takes = ", ".join(f"`{n}` ({units.get(u, u)})" for n, u in definition.arguments.items())
+    takes = ", ".join(
+        f"`{n}` ({units.get(m.unit, m.unit)})" for n, m in definition.arguments.items()
+    )
+    gives = units.get(definition.returns.unit, definition.returns.unit)
     lines = [
         f"### `{definition.name}({', '.join(definition.arguments)})`\n",
         f"{definition.title}: "
         + (f"`{definition.formula}`" if definition.formula else f"${definition.latex}$")
         + "\n",
-        f"- Takes {takes}. Gives: {units.get(definition.returns, definition.returns)}.",
+        f"- Takes {takes}. Gives: {gives}.",
     ]
-    if definition.profiles:
-        lines.append(f"- Functions of the radius `r`: {', '.join(definition.profiles)}.")
+    for name, measure in definition.arguments.items():
+        if measure.varies_with:
+            lines.append(f"- `{name}` is a function of the distance `{measure.varies_with}`.")
     if definition.ranges:
         lines.append(f"- Range: {'; '.join(map(str, definition.ranges))}.")
     if definition.mistakes:
         names = dict.fromkeys(f"`{mistake.id}`" for mistake in definition.mistakes)
         lines.append(f"- Mistakes named: {', '.join(names)}.")
-    return "\n".join([*lines, f"- Source: {definition.source}.\n"])
+    return "\n".join(
+        [
+            *lines,
+            f"- Source: {definition.source or TEXTBOOK}.\n",
+        ]
+    )
 
 
 def functions_page() -> str:

@@ -1,39 +1,17 @@
 """One definition a function. Solutions, the manual, the draw and the marker all read it."""
 
 import functools
-import inspect
 import math
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ParamSpec, TypeVar
 
-LAMINAR_BELOW = 2300.0
-TURBULENT_ABOVE = 10_000.0
-TEXTBOOK = "Incropera et al., Fundamentals of Heat and Mass Transfer, chapter 8"
+from grader.core.closed_forms import closed_form
+from grader.core.measures import Measure
+from grader.core.mistakes import MistakenCall
 
-# What an argument is, by its name up to any subscript. "K" is a difference; "degC" is not.
-ARGUMENT_UNITS = {
-    **dict.fromkeys(["Re", "Pr", "Gz", "Pe", "f", "eta", "relative"], ""),
-    **dict.fromkeys(["D", "L", "P", "a", "b", "x", "r"], "m"),
-    "rho": "kg/m^3",
-    "u": "m/s",
-    "mu": "Pa*s",
-    "mdot": "kg/s",
-    "cp": "J/(kg*K)",
-    "k": "W/(m*K)",
-    "h": "W/(m^2*K)",
-    "A": "m^2",
-    "UA": "W/K",
-    "dp": "Pa",
-    "Vdot": "m^3/s",
-    "T": "degC",
-    "dT": "K",
-    "q_flux": "W/m^2",
-    "q_gen": "W/m^3",
-    "heating": "truth",
-}
-_SYMBOLS = {"relative_roughness": "e/D", "eta": "η", "Re_f": "film Re", "Pr_s": "wall Pr"}
+PrintedTable = Callable[[], list[list[str]]]  # the first row holds the headings
 
 
 class RangeWarning(UserWarning):
@@ -42,15 +20,21 @@ class RangeWarning(UserWarning):
 
 @dataclass(frozen=True)
 class Range:
-    """Bounds on an argument, or on a value that the problem around the call may have."""
+    """Bounds on an argument, or on a value that the problem around the call may have.
+
+    Such a value is the step of that name, or else the first of `formulas` that the problem can
+    compute.
+    """
 
     name: str
     low: float = -math.inf
     high: float = math.inf
+    words: str = ""  # for a reader, where the name does not do
+    formulas: tuple[str, ...] = ()
 
     @property
     def symbol(self) -> str:
-        return _SYMBOLS.get(self.name, self.name)
+        return self.words or self.name
 
     @property
     def in_words(self) -> str:
@@ -63,39 +47,47 @@ class Range:
         return f"{low} ≤ {self.name} ≤ {high}" if self.low > -math.inf else f"{self.name} ≤ {high}"
 
 
-LAMINAR = Range("Re", high=LAMINAR_BELOW)
-LONG_TUBE = Range("L/D", low=10)
-
-
-@dataclass(frozen=True)
-class MistakenCall:
-    """What a student computes in place of a call.
-
-    `formula` and `when` may use the call's arguments and the problem's own names; the mistake
-    is passed over in a problem that lacks one. `label` completes "14 of 60 ...".
-    """
-
-    id: str
-    label: str
-    formula: str
-    say: str
-    when: str = ""
-    us_only: bool = False
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Definition:
     name: str
     title: str
     compute: Callable[..., Any]
-    arguments: Mapping[str, str]
-    returns: str
-    formula: str  # in the formula language, where there is a closed form
-    latex: str  # otherwise
+    arguments: Mapping[str, Measure]
+    returns: Measure
+    symbol: str
+    latex: str
+    summary: str
+    table: PrintedTable | None
     ranges: Sequence[Range]
     source: str
     mistakes: Sequence[MistakenCall]
-    profiles: Sequence[str]  # arguments that are functions of the radius r
+
+    @property
+    def formula(self) -> str:
+        """The closed form in the formula language, if there is one."""
+        return "" if self.latex else closed_form(self.compute)
+
+    @property
+    def has_profiles(self) -> bool:
+        return any(measure.varies_with for measure in self.arguments.values())
+
+    @functools.cached_property
+    def boundaries(self) -> list[tuple[int, str, float]]:
+        """Where a regime or this function's range ends: the argument's place, name and value."""
+        return [
+            (index, name, boundary)
+            for index, (name, measure) in enumerate(self.arguments.items())
+            if measure.boundaries
+            for boundary in (
+                *measure.boundaries,
+                *(
+                    end
+                    for each in self.ranges
+                    if each.name == name
+                    for end in (each.low, each.high)
+                ),
+            )
+        ]
 
 
 DEFINITIONS: dict[str, Definition] = {}
@@ -106,26 +98,45 @@ Result = TypeVar("Result")
 def correlation(
     title: str,
     *,
-    returns: str = "",
-    formula: str = "",
+    symbol: str = "",
     latex: str = "",
+    summary: str = "",
+    table: PrintedTable | None = None,
     ranges: Sequence[Range] = (),
-    source: str = TEXTBOOK,
+    source: str = "",
     mistakes: Sequence[MistakenCall] = (),
-    profiles: Sequence[str] = (),
 ) -> Callable[[Callable[Arguments, Result]], Callable[Arguments, Result]]:
-    """Register a function. Called from Python outside its range, it gives a RangeWarning."""
+    """Register a function. Called from Python outside its range, it gives a RangeWarning.
+
+    Its annotations declare its units, and its last `return` is printed as `symbol = ...`. Where
+    that is no closed form, `latex` is printed instead. A formula sheet prefers a `table`, then a
+    `summary` in LaTeX. The `source` defaults to the chapter's.
+    """
 
     def register(compute: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-        name, names = compute.__name__, list(inspect.signature(compute).parameters)
-        units = {n: ARGUMENT_UNITS[n if n in ARGUMENT_UNITS else n.split("_")[0]] for n in names}
+        name = compute.__name__
+        if name in DEFINITIONS:
+            raise ValueError(f"two functions of the core are named {name}")
+        arguments = {n: kind.__metadata__[0] for n, kind in compute.__annotations__.items()}
+        returns = arguments.pop("return")
         DEFINITIONS[name] = Definition(
-            name, title, compute, units, returns, formula, latex, ranges, source, mistakes, profiles
+            name=name,
+            title=title,
+            compute=compute,
+            arguments=arguments,
+            returns=returns,
+            symbol=symbol,
+            latex=latex,
+            summary=summary,
+            table=table,
+            ranges=ranges,
+            source=source,
+            mistakes=mistakes,
         )
 
         @functools.wraps(compute)
         def checked(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-            values: dict[str, Any] = dict(zip(names, args, strict=False), **kwargs)
+            values: dict[str, Any] = dict(zip(arguments, args, strict=False), **kwargs)
             for bounds in ranges:
                 if bounds.name in values and not bounds.low <= values[bounds.name] <= bounds.high:
                     message = f"{name} needs {bounds}, not {values[bounds.name]:g}"

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from grader.core.definitions import DEFINITIONS, Definition
 from grader.core.numerics import integral, root
-from grader.formula.syntax import BINDERS, Node, bound_in, leaf_value, names_in, walk
+from grader.formula.syntax import BINDERS, Node, bound_in, leaf_value, names_in, parse_defined, walk
 
 Values = dict[str, Any]
 Call = tuple[Definition, tuple[Any, ...]]
@@ -102,3 +102,9 @@ class Formula:
             f"lambda {parameters}: {_source(self.tree, {}, noting)}", _NAMESPACE
         )
         return function
+
+
+@cache
+def defined_formula(text: str) -> Formula:
+    """A formula from the core's own definitions."""
+    return Formula(parse_defined(text), text)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from grader.core.definitions import DEFINITIONS
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula
-from grader.formula.syntax import BINDERS, COMPARISONS, Node, bound_in, names_in
+from grader.formula.syntax import BINDERS, COMPARISONS, Node, names_in
 from grader.units.dimensions import LENGTH, NONE, TEMPERATURE, Dimension, Power, product
 from grader.units.grammar import parse_unit
 from grader.units.systems import kind_name, usual_unit
@@ -215,10 +215,13 @@ class _Checker:
     def call(self, node: Node) -> Kind:
         if node.value in DEFINITIONS:
             definition = DEFINITIONS[node.value]
-            for index, (name, unit) in enumerate(definition.arguments.items()):
-                checker = self.within("r", Kind(LENGTH)) if bound_in(node, index) else self
-                checker.require(node.args[index], _declared(unit), f"'{name}' of {node.value}")
-            return _declared(definition.returns)
+            for index, (name, measure) in enumerate(definition.arguments.items()):
+                along = measure.varies_with
+                checker = self.within(along, Kind(LENGTH)) if along else self
+                checker.require(
+                    node.args[index], _declared(measure.unit), f"'{name}' of {node.value}"
+                )
+            return _declared(definition.returns.unit)
         for arg in node.args:
             self.numeric(arg)
         if node.value in ("min", "max", "abs"):

@@ -179,7 +179,7 @@ class _Reader:
     def _call(self, function: str, tree: ast.Call, depth: int, loops: int) -> Node:
         arguments = _in_order(function, tree)
         looping = function in BINDERS or (
-            function in DEFINITIONS and bool(DEFINITIONS[function].profiles)
+            function in DEFINITIONS and DEFINITIONS[function].has_profiles
         )
         if loops + looping > 2:
             raise FormulaError("integrals and roots may nest two deep. Split this into steps.")
@@ -224,7 +224,7 @@ def bound_in(node: Node, index: int) -> str | None:
     if node.op in BINDERS:
         return str(node.value) if index == 0 else None
     definition = DEFINITIONS.get(node.value) if node.op == "call" else None
-    return "r" if definition and list(definition.arguments)[index] in definition.profiles else None
+    return list(definition.arguments.values())[index].varies_with or None if definition else None
 
 
 def walk(node: Node) -> Iterator[Node]:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from grader.core.mistakes import Mistake
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask
 from grader.variants.methods import Unsolvable
-from grader.variants.mistakes import Mistake, mistaken_methods
+from grader.variants.mistakes import mistaken_methods
 from grader.variants.sheet import PosedProblem
 from grader.variants.tolerance import scale_of
 

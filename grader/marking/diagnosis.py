@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
+from grader.core.mistakes import Mistake
 from grader.formula.evaluation import Values
 from grader.marking.carrying import OwnWork
 from grader.problem.model import Ask, Problem
@@ -12,7 +13,7 @@ from grader.units.grammar import parse_unit
 from grader.units.showing import last_place
 from grader.variants.fairness import three_figures
 from grader.variants.methods import Method, Unsolvable, main_method
-from grader.variants.mistakes import ADDED_273, Mistake, MistakenMethod, mistaken_methods
+from grader.variants.mistakes import ADDED_273, MistakenMethod, mistaken_methods
 from grader.variants.tolerance import scale_of, within
 
 # A mistake is named only if it gives the student's number to about three figures. The tolerance

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from grader.core.mistakes import Mistake
 from grader.problem.model import Datum
-from grader.variants.mistakes import Mistake
 from grader.variants.sheet import Part, PosedProblem
 
 CREDIT = {

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from functools import cache
 
-from grader.core.definitions import LAMINAR_BELOW
+from grader.core.internal_flow.regimes import LAMINAR_BELOW
 from grader.problem.model import CurvePlot, MoodyPlot, Plot, SweepPlot, Variable
 from grader.render.figures import SVG, Picture
 from grader.render.maths import symbol_runs

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
-from grader.core.definitions import LAMINAR_BELOW
 from grader.core.internal_flow.friction import colebrook, friction_laminar
+from grader.core.internal_flow.regimes import LAMINAR_BELOW
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula, Values
 from grader.problem.model import CurvePlot, MoodyPlot, SweepPlot, Variable
 from grader.variants.methods import main_method

@@ -129,8 +129,9 @@ def _attempt(
         ) from None
     objections = objections_to(problem, values, calls)
     if not fixed and (near := near_boundary(calls)):
+        step, name, boundary = near
         objections.append(
-            Objection(f"Re must be 10 % clear of {near[1]:g}", problem.steps[near[0]].place)
+            Objection(f"{name} must be 10 % clear of {boundary:g}", problem.steps[step].place)
         )
     return variant, values, objections
 

@@ -3,12 +3,13 @@
 import itertools
 import math
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
-from grader.core.definitions import LAMINAR_BELOW, LONG_TUBE, TURBULENT_ABOVE, Definition, Range
-from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula, Values
+from grader.core.definitions import Definition, Range
+from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula, Values, defined_formula
 from grader.problem.model import Problem
 
 REGIME_MARGIN = 0.1
@@ -133,25 +134,21 @@ def range_checks(
 
 
 def _from_context(problem: Problem, step: str, bounds: Range, values: Values) -> Any:
-    """A range on something that the call does not take is checked by its usual name."""
-    if bounds is not LONG_TUBE:
-        return values.get(bounds.name) if bounds.name in problem.ancestors[step] else None
-    length, bore = values.get("L"), values.get("D_h") or values.get("D") or values.get("D_i")
-    return length / bore if isinstance(length, float) and isinstance(bore, float) else None
+    """A range on something that the call does not take."""
+    if bounds.name in problem.ancestors[step]:
+        return values.get(bounds.name)
+    for formula in map(defined_formula, bounds.formulas):
+        if all(isinstance(values.get(name), float) for name in formula.names):
+            with suppress(*CANNOT_COMPUTE):
+                return formula.run(values)
+    return None
 
 
-def near_boundary(calls: Mapping[str, list[Call]]) -> tuple[str, float] | None:
-    """A step whose Reynolds number is so near a boundary that a student could doubt the regime."""
+def near_boundary(calls: Mapping[str, list[Call]]) -> tuple[str, str, float] | None:
+    """A step, an argument, and a boundary so near it that a student could doubt the regime."""
     for step, made in calls.items():
         for definition, args in made:
-            if next(iter(definition.arguments)).startswith("Re"):
-                own = [
-                    b
-                    for each in definition.ranges
-                    if each.name.startswith("Re")
-                    for b in (each.low, each.high)
-                ]
-                for boundary in (LAMINAR_BELOW, TURBULENT_ABOVE, *own):
-                    if abs(args[0] / boundary - 1) < REGIME_MARGIN:
-                        return step, boundary
+            for index, name, boundary in definition.boundaries:
+                if abs(args[index] / boundary - 1) < REGIME_MARGIN:
+                    return step, name, boundary
     return None

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, partial, reduce
 
-from grader.core.definitions import MistakenCall
+from grader.core.mistakes import Mistake, MistakenCall
 from grader.formula.evaluation import Formula
 from grader.formula.kinds import KindError, kind_of
 from grader.formula.syntax import Node, expand, names_in, number, rewrite, substitute
@@ -17,13 +17,6 @@ from grader.units.vocabulary import Atom
 from grader.variants.methods import Method
 
 Change = Callable[[Node], Node]
-
-
-@dataclass(frozen=True)
-class Mistake:
-    id: str
-    label: str  # completes "14 of 60 ..."
-    say: str
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from markupsafe import escape
 
+from grader.core.mistakes import Mistake
 from grader.course.assignment import Assignment
 from grader.formula.evaluation import Values
 from grader.lms.quiz import Group, Item, Quiz, QuizPart
@@ -21,7 +22,6 @@ from grader.render.views import PartView, symbols_of
 from grader.render.worked import worked_solution
 from grader.variants.draws import draw
 from grader.variants.methods import answer_text
-from grader.variants.mistakes import Mistake
 from grader.variants.sheet import Part, PosedProblem
 
 _SUFFIXES = {SVG: "svg", "image/png": "png", "image/jpeg": "jpg"}

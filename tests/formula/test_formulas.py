@@ -52,7 +52,7 @@ def test_what_has_no_real_value_raises(text):
 
 
 @pytest.mark.parametrize(
-    "name", [n for n, r in DEFINITIONS.items() if r.formula and not r.profiles]
+    "name", [n for n, r in DEFINITIONS.items() if r.formula and not r.has_profiles]
 )
 @given(st.data())
 def test_the_printed_formula_is_the_computed_one(name, data):
@@ -61,8 +61,8 @@ def test_the_printed_formula_is_the_computed_one(name, data):
         {"Re": (1500, 1e5), "relative_roughness": (0, 0.05), "f": (0.01, 0.05)},
     )
     values = {
-        argument: data.draw(st.booleans() if unit == "truth" else st.integers(0, 1000))
-        for argument, unit in definition.arguments.items()
+        argument: data.draw(st.booleans() if measure.unit == "truth" else st.integers(0, 1000))
+        for argument, measure in definition.arguments.items()
     }
     for argument in values.keys() - {"heating"}:
         low, high = ranges.get(argument, (2, 9))

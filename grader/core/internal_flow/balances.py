@@ -2,7 +2,21 @@
 
 import math
 
-from grader.core.definitions import MistakenCall, correlation
+from grader.core.definitions import correlation
+from grader.core.measures import (
+    Coefficient,
+    Conductance,
+    Conductivity,
+    Generation,
+    HeatFlux,
+    Length,
+    MassFlow,
+    Power,
+    SpecificHeat,
+    Temperature,
+    TemperatureDifference,
+)
+from grader.core.mistakes import MistakenCall
 
 _INSIDE_ONLY = MistakenCall(
     "inside-h-for-U",
@@ -29,26 +43,21 @@ def _one_end(formula: str) -> MistakenCall:
     )
 
 
-@correlation("Heat gained by the fluid", returns="W", formula="mdot * cp * (T_out - T_in)")
-def heat_rate(mdot: float, cp: float, T_in: float, T_out: float) -> float:
+@correlation("Heat gained by the fluid", symbol="q")
+def heat_rate(mdot: MassFlow, cp: SpecificHeat, T_in: Temperature, T_out: Temperature) -> Power:
     return mdot * cp * (T_out - T_in)
 
 
-@correlation(
-    "Bulk temperature under uniform flux",
-    returns="degC",
-    formula="T_in + q_flux * P * x / (mdot * cp)",
-)
+@correlation("Bulk temperature under uniform flux", symbol="T_m")
 def mean_temperature_flux(
-    T_in: float, q_flux: float, P: float, x: float, mdot: float, cp: float
-) -> float:
+    T_in: Temperature, q_flux: HeatFlux, P: Length, x: Length, mdot: MassFlow, cp: SpecificHeat
+) -> Temperature:
     return T_in + q_flux * P * x / (mdot * cp)
 
 
 @correlation(
     "Wall temperature",
-    returns="degC",
-    formula="T_m + q_flux / h",
+    symbol="T_s",
     mistakes=[
         MistakenCall(
             "sign-reversed",
@@ -59,14 +68,13 @@ def mean_temperature_flux(
         )
     ],
 )
-def wall_temperature(T_m: float, q_flux: float, h: float) -> float:
+def wall_temperature(T_m: Temperature, q_flux: HeatFlux, h: Coefficient) -> Temperature:
     return T_m + q_flux / h
 
 
 @correlation(
     "Flux from generation in a wall insulated outside",
-    returns="W/m^2",
-    formula="q_gen * (D_o^2 - D_i^2) / (4 * D_i)",
+    symbol="q''",
     mistakes=[
         MistakenCall(
             "outer-area",
@@ -76,14 +84,13 @@ def wall_temperature(T_m: float, q_flux: float, h: float) -> float:
         )
     ],
 )
-def generation_flux(q_gen: float, D_i: float, D_o: float) -> float:
+def generation_flux(q_gen: Generation, D_i: Length, D_o: Length) -> HeatFlux:
     return q_gen * (D_o**2 - D_i**2) / (4 * D_i)
 
 
 @correlation(
     "Outlet temperature for a uniform wall or outside temperature",
-    returns="degC",
-    formula="T_far + (T_in - T_far) * exp(-UA / (mdot * cp))",
+    symbol=r"T_{\mathrm{out}}",
     mistakes=[
         _arithmetic_mean("T_in + (T_far - T_in) * UA / (mdot * cp + UA / 2)"),
         _one_end("T_in + (T_far - T_in) * UA / (mdot * cp)"),
@@ -95,14 +102,15 @@ def generation_flux(q_gen: float, D_i: float, D_o: float) -> float:
         ),
     ],
 )
-def outlet_temperature(T_in: float, T_far: float, UA: float, mdot: float, cp: float) -> float:
+def outlet_temperature(
+    T_in: Temperature, T_far: Temperature, UA: Conductance, mdot: MassFlow, cp: SpecificHeat
+) -> Temperature:
     return T_far + (T_in - T_far) * math.exp(-UA / (mdot * cp))
 
 
 @correlation(
     "Log-mean temperature difference",
-    returns="K",
-    formula="dT_a if dT_a == dT_b else (dT_a - dT_b) / ln(dT_a / dT_b)",
+    symbol=r"\Delta T_{\mathrm{lm}}",
     mistakes=[
         _arithmetic_mean("(dT_a + dT_b) / 2"),
         _one_end("dT_a"),
@@ -115,29 +123,23 @@ def outlet_temperature(T_in: float, T_far: float, UA: float, mdot: float, cp: fl
         ),
     ],
 )
-def lmtd(dT_a: float, dT_b: float) -> float:
+def lmtd(dT_a: TemperatureDifference, dT_b: TemperatureDifference) -> TemperatureDifference:
     """Equal differences give that difference. Opposite signs raise ValueError."""
-    if dT_a == dT_b:
-        return dT_a
-    if dT_a == 0 or dT_b == 0 or (dT_a > 0) != (dT_b > 0):
+    if dT_a != dT_b and (dT_a == 0 or dT_b == 0 or (dT_a > 0) != (dT_b > 0)):
         raise ValueError("the two temperature differences of a log mean must have one sign")
-    return (dT_a - dT_b) / math.log1p((dT_a - dT_b) / dT_b)
+    if math.isclose(dT_a, dT_b, rel_tol=1e-8):  # the quotient would lose all its figures
+        dT_b = dT_a
+    return dT_a if dT_a == dT_b else (dT_a - dT_b) / math.log(dT_a / dT_b)
 
 
-@correlation(
-    "Overall coefficient of a thin wall",
-    returns="W/(m^2*K)",
-    formula="1 / (1 / h_i + 1 / h_o)",
-    mistakes=[_INSIDE_ONLY],
-)
-def overall_coefficient_thin(h_i: float, h_o: float) -> float:
+@correlation("Overall coefficient of a thin wall", symbol="U", mistakes=[_INSIDE_ONLY])
+def overall_coefficient_thin(h_i: Coefficient, h_o: Coefficient) -> Coefficient:
     return 1 / (1 / h_i + 1 / h_o)
 
 
 @correlation(
     "Overall coefficient of a thick wall, on the inner area",
-    returns="W/(m^2*K)",
-    formula="1 / (1 / h_i + D_i / (2 * k_wall) * ln(D_o / D_i) + D_i / (D_o * h_o))",
+    symbol="U",
     mistakes=[
         _INSIDE_ONLY,
         MistakenCall(
@@ -154,5 +156,7 @@ def overall_coefficient_thin(h_i: float, h_o: float) -> float:
         ),
     ],
 )
-def overall_coefficient(h_i: float, h_o: float, D_i: float, D_o: float, k_wall: float) -> float:
+def overall_coefficient(
+    h_i: Coefficient, h_o: Coefficient, D_i: Length, D_o: Length, k_wall: Conductivity
+) -> Coefficient:
     return 1 / (1 / h_i + D_i / (2 * k_wall) * math.log(D_o / D_i) + D_i / (D_o * h_o))

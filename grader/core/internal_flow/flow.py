@@ -2,8 +2,29 @@
 
 import math
 
-from grader.core.definitions import LAMINAR_BELOW, TURBULENT_ABOVE, MistakenCall, correlation
-from grader.core.numerics import Curve, integral
+from grader.core.definitions import correlation
+from grader.core.internal_flow.regimes import (
+    LAMINAR_BELOW,
+    TURBULENT_ABOVE,
+    Reynolds,
+)
+from grader.core.measures import (
+    Area,
+    Conductivity,
+    Density,
+    Length,
+    MassFlow,
+    Number,
+    SpecificHeat,
+    Speed,
+    SpeedProfile,
+    Temperature,
+    TemperatureProfile,
+    Text,
+    Viscosity,
+)
+from grader.core.mistakes import MistakenCall
+from grader.core.numerics import integral
 
 
 def _kinematic(formula: str) -> MistakenCall:
@@ -46,124 +67,93 @@ def _entry_mistakes(laminar: str) -> list[MistakenCall]:
 
 
 @correlation(
-    "Reynolds number",
-    formula="rho * u * D / mu",
-    mistakes=[_kinematic("rho * u * D / (mu / rho)")],
+    "Reynolds number", symbol=r"\mathrm{Re}", mistakes=[_kinematic("rho * u * D / (mu / rho)")]
 )
-def reynolds(rho: float, u: float, D: float, mu: float) -> float:
+def reynolds(rho: Density, u: Speed, D: Length, mu: Viscosity) -> Number:
     return rho * u * D / mu
 
 
 @correlation(
     "Reynolds number in a round tube",
-    formula="4 * mdot / (pi * D * mu)",
+    symbol=r"\mathrm{Re}",
     mistakes=[_kinematic("4 * mdot / (pi * D * mu / rho)")],
 )
-def reynolds_tube(mdot: float, D: float, mu: float) -> float:
+def reynolds_tube(mdot: MassFlow, D: Length, mu: Viscosity) -> Number:
     return 4 * mdot / (math.pi * D * mu)
 
 
-@correlation("Prandtl number", formula="cp * mu / k", mistakes=[_kinematic("cp * mu / rho / k")])
-def prandtl(cp: float, mu: float, k: float) -> float:
+@correlation("Prandtl number", symbol=r"\mathrm{Pr}", mistakes=[_kinematic("cp * mu / rho / k")])
+def prandtl(cp: SpecificHeat, mu: Viscosity, k: Conductivity) -> Number:
     return cp * mu / k
 
 
-@correlation("Graetz number", formula="Re * Pr * D / L")
-def graetz(Re: float, Pr: float, D: float, L: float) -> float:
+@correlation("Graetz number", symbol=r"\mathrm{Gz}")
+def graetz(Re: Reynolds, Pr: Number, D: Length, L: Length) -> Number:
     return Re * Pr * D / L
 
 
 @correlation(
-    "Flow regime",
-    returns="text",
-    latex=r"\text{laminar below } \mathrm{Re} = 2300 \text{, turbulent above } 10^4",
+    "Flow regime", latex=r"\text{laminar below } \mathrm{Re} = 2300 \text{, turbulent above } 10^4"
 )
-def flow_regime(Re: float) -> str:
+def flow_regime(Re: Reynolds) -> Text:
     """`laminar`, `transitional` or `turbulent`."""
     if Re < LAMINAR_BELOW:
         return "laminar"
     return "turbulent" if Re > TURBULENT_ABOVE else "transitional"
 
 
-@correlation(
-    "Hydraulic diameter",
-    returns="m",
-    formula="4 * A / P",
-    mistakes=[_not_hydraulic("A / P", "A/P")],
-)
-def hydraulic_diameter(A: float, P: float) -> float:
+@correlation("Hydraulic diameter", symbol="D_h", mistakes=[_not_hydraulic("A / P", "A/P")])
+def hydraulic_diameter(A: Area, P: Length) -> Length:
     return 4 * A / P
 
 
 @correlation(
     "Hydraulic diameter of a rectangle",
-    returns="m",
-    formula="2 * a * b / (a + b)",
+    symbol="D_h",
     mistakes=[_not_hydraulic("a", "one side"), _not_hydraulic("b", "one side")],
 )
-def hydraulic_diameter_rectangle(a: float, b: float) -> float:
+def hydraulic_diameter_rectangle(a: Length, b: Length) -> Length:
     return 2 * a * b / (a + b)
 
 
 @correlation(
     "Hydraulic diameter of an annulus",
-    returns="m",
-    formula="D_o - D_i",
+    symbol="D_h",
     mistakes=[
         _not_hydraulic("D_o", "the outer diameter"),
         _not_hydraulic("D_i", "the inner diameter"),
         _not_hydraulic("(D_o - D_i) / 2", "the width of the gap"),
     ],
 )
-def hydraulic_diameter_annulus(D_i: float, D_o: float) -> float:
+def hydraulic_diameter_annulus(D_i: Length, D_o: Length) -> Length:
     return D_o - D_i
 
 
 @correlation(
-    "Flow area of a rectangle",
-    returns="m^2",
-    formula="a * b",
-    mistakes=[_circle_area("2 * a * b / (a + b)")],
+    "Flow area of a rectangle", symbol="A_c", mistakes=[_circle_area("2 * a * b / (a + b)")]
 )
-def area_rectangle(a: float, b: float) -> float:
+def area_rectangle(a: Length, b: Length) -> Area:
     return a * b
 
 
-@correlation(
-    "Flow area of an annulus",
-    returns="m^2",
-    formula="pi * (D_o^2 - D_i^2) / 4",
-    mistakes=[_circle_area("D_o - D_i")],
-)
-def area_annulus(D_i: float, D_o: float) -> float:
+@correlation("Flow area of an annulus", symbol="A_c", mistakes=[_circle_area("D_o - D_i")])
+def area_annulus(D_i: Length, D_o: Length) -> Area:
     return math.pi * (D_o**2 - D_i**2) / 4
 
 
-@correlation(
-    "Hydrodynamic entry length",
-    returns="m",
-    formula="0.05 * Re * D if Re < 2300 else 10 * D",
-    mistakes=_entry_mistakes("0.05 * Re * D"),
-)
-def entry_length(Re: float, D: float) -> float:
+@correlation("Hydrodynamic entry length", symbol="x_h", mistakes=_entry_mistakes("0.05 * Re * D"))
+def entry_length(Re: Reynolds, D: Length) -> Length:
     return 0.05 * Re * D if Re < LAMINAR_BELOW else 10 * D
 
 
-@correlation(
-    "Thermal entry length",
-    returns="m",
-    formula="0.05 * Re * Pr * D if Re < 2300 else 10 * D",
-    mistakes=_entry_mistakes("0.05 * Re * Pr * D"),
-)
-def thermal_entry_length(Re: float, Pr: float, D: float) -> float:
+@correlation("Thermal entry length", symbol="x_t", mistakes=_entry_mistakes("0.05 * Re * Pr * D"))
+def thermal_entry_length(Re: Reynolds, Pr: Number, D: Length) -> Length:
     return 0.05 * Re * Pr * D if Re < LAMINAR_BELOW else 10 * D
 
 
 @correlation(
     "Mean velocity of a profile",
-    returns="m/s",
-    formula="2 / r_o^2 * integral(u * r, r, 0, r_o)",
-    profiles=["u"],
+    symbol="u_m",
     mistakes=[
         MistakenCall(
             "radial-average",
@@ -173,16 +163,14 @@ def thermal_entry_length(Re: float, Pr: float, D: float) -> float:
         )
     ],
 )
-def mean_velocity(u: Curve, r_o: float) -> float:
+def mean_velocity(u: SpeedProfile, r_o: Length) -> Speed:
     """The mean of `u(r)` over a round tube of radius `r_o`."""
     return 2 / r_o**2 * integral(lambda r: u(r) * r, 0, r_o)
 
 
 @correlation(
     "Bulk temperature of a profile",
-    returns="degC",
-    formula="integral(u * T * r, r, 0, r_o) / integral(u * r, r, 0, r_o)",
-    profiles=["u", "T"],
+    symbol="T_m",
     mistakes=[
         MistakenCall(
             "area-average",
@@ -192,6 +180,6 @@ def mean_velocity(u: Curve, r_o: float) -> float:
         )
     ],
 )
-def bulk_temperature(u: Curve, T: Curve, r_o: float) -> float:
+def bulk_temperature(u: SpeedProfile, T: TemperatureProfile, r_o: Length) -> Temperature:
     """The mean of `T(r)`, weighted by the flow `u(r)`, over a round tube of radius `r_o`."""
     return integral(lambda r: u(r) * T(r) * r, 0, r_o) / integral(lambda r: u(r) * r, 0, r_o)

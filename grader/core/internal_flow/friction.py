@@ -2,7 +2,23 @@
 
 import math
 
-from grader.core.definitions import LAMINAR, MistakenCall, Range, correlation
+from grader.core.definitions import DEFINITIONS, Range, correlation
+from grader.core.internal_flow.regimes import (
+    LAMINAR,
+    Reynolds,
+    Roughness,
+)
+from grader.core.measures import (
+    Density,
+    Length,
+    Number,
+    Power,
+    Pressure,
+    PressureGradient,
+    Speed,
+    VolumeFlow,
+)
+from grader.core.mistakes import MistakenCall
 
 
 def fanning_for_darcy(call: str) -> MistakenCall:
@@ -22,12 +38,12 @@ _AS_IF_SMOOTH = MistakenCall(
     "friction_smooth(Re)",
     "This is what a smooth pipe gives. The wall's roughness raises f here.",
 )
-_ROUGH_RANGES = [Range("Re", low=4000), Range("relative_roughness", 0, 0.05)]
+_ROUGH_RANGES = [Range("Re", low=4000), Range("relative_roughness", 0, 0.05, words="e/D")]
 
 
 @correlation(
     "Laminar friction factor",
-    formula="64 / Re",
+    symbol="f",
     ranges=[LAMINAR],
     mistakes=[
         fanning_for_darcy("64 / Re"),
@@ -39,13 +55,13 @@ _ROUGH_RANGES = [Range("Re", low=4000), Range("relative_roughness", 0, 0.05)]
         ),
     ],
 )
-def friction_laminar(Re: float) -> float:
+def friction_laminar(Re: Reynolds) -> Number:
     return 64 / Re
 
 
 @correlation(
     "Petukhov friction factor for a smooth tube",
-    formula="(0.790 * ln(Re) - 1.64)^-2",
+    symbol="f",
     ranges=[Range("Re", 3000, 5e6)],
     source="Petukhov (1970)",
     mistakes=[
@@ -59,34 +75,30 @@ def friction_laminar(Re: float) -> float:
         ),
     ],
 )
-def friction_smooth(Re: float) -> float:
+def friction_smooth(Re: Reynolds) -> Number:
     return (0.790 * math.log(Re) - 1.64) ** -2
 
 
 @correlation(
     "Blasius friction factor",
-    formula="0.316 * Re^-0.25",
+    symbol="f",
     ranges=[Range("Re", 3000, 2e4)],
     source="Blasius (1913)",
     mistakes=[fanning_for_darcy("blasius(Re)"), _LAMINAR_LAW],
 )
-def blasius(Re: float) -> float:
+def blasius(Re: Reynolds) -> Number:
     return 0.316 * math.pow(Re, -0.25)
-
-
-def _haaland_inverse_root(Re: float, relative_roughness: float) -> float:
-    return -1.8 * math.log10(math.pow(relative_roughness / 3.7, 1.11) + 6.9 / Re)
 
 
 @correlation(
     "Haaland friction factor",
-    formula="(-1.8 * log10((relative_roughness / 3.7)^1.11 + 6.9 / Re))^-2",
+    symbol="f",
     ranges=_ROUGH_RANGES,
     source="Haaland (1983)",
     mistakes=[fanning_for_darcy("haaland(Re, relative_roughness)"), _LAMINAR_LAW, _AS_IF_SMOOTH],
 )
-def haaland(Re: float, relative_roughness: float) -> float:
-    return _haaland_inverse_root(Re, relative_roughness) ** -2
+def haaland(Re: Reynolds, relative_roughness: Roughness) -> Number:
+    return (-1.8 * math.log10(math.pow(relative_roughness / 3.7, 1.11) + 6.9 / Re)) ** -2
 
 
 @correlation(
@@ -97,8 +109,8 @@ def haaland(Re: float, relative_roughness: float) -> float:
     source="Colebrook (1939)",
     mistakes=[fanning_for_darcy("colebrook(Re, relative_roughness)"), _LAMINAR_LAW, _AS_IF_SMOOTH],
 )
-def colebrook(Re: float, relative_roughness: float) -> float:
-    x = _haaland_inverse_root(Re, relative_roughness)
+def colebrook(Re: Reynolds, relative_roughness: Roughness) -> Number:
+    x: float = DEFINITIONS["haaland"].compute(Re, relative_roughness) ** -0.5
     for _ in range(4):  # Newton's method on 1/sqrt(f), from a start within 2 %
         inner = relative_roughness / 3.7 + 2.51 * x / Re
         x -= (x + 2 * math.log10(inner)) / (1 + 2 * 2.51 / (Re * inner * math.log(10)))
@@ -107,7 +119,7 @@ def colebrook(Re: float, relative_roughness: float) -> float:
 
 @correlation(
     "Fanning coefficient",
-    formula="f / 4",
+    symbol="C_f",
     mistakes=[
         MistakenCall(
             "darcy-for-fanning",
@@ -117,7 +129,7 @@ def colebrook(Re: float, relative_roughness: float) -> float:
         )
     ],
 )
-def fanning(f: float) -> float:
+def fanning(f: Number) -> Number:
     return f / 4
 
 
@@ -142,39 +154,35 @@ def _dynamic_pressure_mistakes(call: str) -> list[MistakenCall]:
 
 @correlation(
     "Pressure drop",
-    returns="Pa",
-    formula="f * (L / D) * (rho * u^2 / 2)",
+    symbol=r"\Delta p",
     mistakes=_dynamic_pressure_mistakes("pressure_drop(f, L, D, rho, u)"),
 )
-def pressure_drop(f: float, L: float, D: float, rho: float, u: float) -> float:
-    return f * (L / D) * rho * u**2 / 2
+def pressure_drop(f: Number, L: Length, D: Length, rho: Density, u: Speed) -> Pressure:
+    return f * (L / D) * (rho * u**2 / 2)
 
 
 @correlation(
     "Pressure drop per unit length",
-    returns="Pa/m",
-    formula="(f / D) * (rho * u^2 / 2)",
+    symbol=r"\Delta p/L",
     mistakes=_dynamic_pressure_mistakes("pressure_gradient(f, D, rho, u)"),
 )
-def pressure_gradient(f: float, D: float, rho: float, u: float) -> float:
-    return f / D * rho * u**2 / 2
+def pressure_gradient(f: Number, D: Length, rho: Density, u: Speed) -> PressureGradient:
+    return f / D * (rho * u**2 / 2)
 
 
 @correlation(
     "Wall shear stress",
-    returns="Pa",
-    formula="(f / 4) * (rho * u^2 / 2)",
+    symbol=r"\tau_s",
     mistakes=_dynamic_pressure_mistakes("wall_shear(f, rho, u)"),
 )
-def wall_shear(f: float, rho: float, u: float) -> float:
-    return f / 4 * rho * u**2 / 2
+def wall_shear(f: Number, rho: Density, u: Speed) -> Pressure:
+    return f / 4 * (rho * u**2 / 2)
 
 
 @correlation(
     "Pump or fan power",
-    returns="W",
-    formula="dp * Vdot / eta",
-    ranges=[Range("eta", 0, 1)],
+    symbol=r"\dot{W}",
+    ranges=[Range("eta", 0, 1, words="η")],
     mistakes=[
         MistakenCall(
             "efficiency-multiplied",
@@ -191,5 +199,5 @@ def wall_shear(f: float, rho: float, u: float) -> float:
         ),
     ],
 )
-def pump_power(dp: float, Vdot: float, eta: float) -> float:
+def pump_power(dp: Pressure, Vdot: VolumeFlow, eta: Number) -> Power:
     return dp * Vdot / eta

@@ -2,8 +2,22 @@
 
 import math
 
-from grader.core.definitions import LONG_TUBE, MistakenCall, Range, correlation
+from grader.core.definitions import Range, correlation
 from grader.core.internal_flow.laminar import viscosity_ratio_inverted
+from grader.core.internal_flow.regimes import (
+    DITTUS_BOELTER,
+    LONG_TUBE,
+    NU,
+    NU_UNIFORM_FLUX,
+    NU_UNIFORM_WALL,
+    Reynolds,
+)
+from grader.core.measures import (
+    Number,
+    Truth,
+    Viscosity,
+)
+from grader.core.mistakes import MistakenCall
 
 _AS_IF_LAMINAR = [
     MistakenCall(
@@ -12,7 +26,7 @@ _AS_IF_LAMINAR = [
         value,
         f"This is what the laminar Nu = {value} gives. The flow here is not laminar.",
     )
-    for value in ("4.36", "3.66")
+    for value in map(str, (NU_UNIFORM_FLUX, NU_UNIFORM_WALL))
 ]
 
 
@@ -20,7 +34,7 @@ def _wrong_exponent(used: float, due: float, verb: str, when: str) -> MistakenCa
     return MistakenCall(
         "exponent-swapped",
         "swapped the heating and cooling exponents",
-        f"0.023 * Re^0.8 * Pr^{used}",
+        f"{DITTUS_BOELTER} * Re^0.8 * Pr^{used}",
         f"This is what n = {used} gives. The wall {verb} the fluid here, so n = {due}.",
         when,
     )
@@ -28,7 +42,9 @@ def _wrong_exponent(used: float, due: float, verb: str, when: str) -> MistakenCa
 
 @correlation(
     "Dittus-Boelter correlation",
-    formula="0.023 * Re^0.8 * Pr^(0.4 if heating else 0.3)",
+    summary=rf"{NU} = {DITTUS_BOELTER} \, \mathrm{{Re}}^{{0.8}} \, \mathrm{{Pr}}^n;"
+    r" \; n = 0.4 \text{ heated, } 0.3 \text{ cooled}",
+    symbol=NU,
     ranges=[Range("Re", low=1e4), Range("Pr", 0.6, 160), LONG_TUBE],
     source="Dittus and Boelter (1930), in McAdams's form",
     mistakes=[
@@ -37,14 +53,14 @@ def _wrong_exponent(used: float, due: float, verb: str, when: str) -> MistakenCa
         *_AS_IF_LAMINAR,
     ],
 )
-def dittus_boelter(Re: float, Pr: float, heating: bool) -> float:
+def dittus_boelter(Re: Reynolds, Pr: Number, heating: Truth) -> Number:
     """For a moderate difference between wall and fluid. `heating`: the wall is the hotter."""
-    return 0.023 * math.pow(Re, 0.8) * math.pow(Pr, 0.4 if heating else 0.3)
+    return DITTUS_BOELTER * math.pow(Re, 0.8) * math.pow(Pr, 0.4 if heating else 0.3)
 
 
 @correlation(
     "Sieder-Tate correlation",
-    formula="0.027 * Re^0.8 * Pr^(1/3) * (mu / mu_s)^0.14",
+    symbol=NU,
     ranges=[Range("Re", low=1e4), Range("Pr", 0.7, 16_700), LONG_TUBE],
     source="Sieder and Tate (1936)",
     mistakes=[
@@ -58,14 +74,14 @@ def dittus_boelter(Re: float, Pr: float, heating: bool) -> float:
         *_AS_IF_LAMINAR,
     ],
 )
-def sieder_tate(Re: float, Pr: float, mu: float, mu_s: float) -> float:
+def sieder_tate(Re: Reynolds, Pr: Number, mu: Viscosity, mu_s: Viscosity) -> Number:
     """Preferred when wall and fluid differ by 50 K or more."""
     return 0.027 * math.pow(Re, 0.8) * math.pow(Pr, 1 / 3) * math.pow(mu / mu_s, 0.14)
 
 
 @correlation(
     "Gnielinski correlation",
-    formula="(f / 8) * (Re - 1000) * Pr / (1 + 12.7 * sqrt(f / 8) * (Pr^(2/3) - 1))",
+    symbol=NU,
     ranges=[Range("Re", 3000, 5e6), Range("Pr", 0.5, 2000)],
     source="Gnielinski (1976)",
     mistakes=[
@@ -78,7 +94,7 @@ def sieder_tate(Re: float, Pr: float, mu: float, mu_s: float) -> float:
         *_AS_IF_LAMINAR,
     ],
 )
-def gnielinski(Re: float, Pr: float, f: float) -> float:
+def gnielinski(Re: Reynolds, Pr: Number, f: Number) -> Number:
     return f / 8 * (Re - 1000) * Pr / (1 + 12.7 * math.sqrt(f / 8) * (math.pow(Pr, 2 / 3) - 1))
 
 
@@ -91,7 +107,7 @@ def gnielinski(Re: float, Pr: float, f: float) -> float:
     source="Petukhov and Popov (1963); the range is the handbook one",
     mistakes=_AS_IF_LAMINAR,
 )
-def petukhov_popov(Re: float, Pr: float) -> float:
+def petukhov_popov(Re: Reynolds, Pr: Number) -> Number:
     f = (1.82 * math.log10(Re) - 1.64) ** -2
     k1, k2 = 1 + 3.4 * f, 11.7 + 1.8 / math.pow(Pr, 1 / 3)
     return f / 8 * Re * Pr / (k1 + k2 * math.sqrt(f / 8) * (math.pow(Pr, 2 / 3) - 1))
@@ -99,8 +115,8 @@ def petukhov_popov(Re: float, Pr: float) -> float:
 
 @correlation(
     "Sleicher-Rouse correlation",
-    formula="5 + 0.015 * Re_f^(0.88 - 0.24 / (4 + Pr_s)) * Pr_s^(1/3 + 0.5 * exp(-0.6 * Pr_s))",
-    ranges=[Range("Re_f", 1e4, 1e6), Range("Pr_s", low=0.1)],
+    symbol=NU,
+    ranges=[Range("Re_f", 1e4, 1e6, words="film Re"), Range("Pr_s", low=0.1, words="wall Pr")],
     source="Sleicher and Rouse (1975); the range is the handbook one",
     mistakes=[
         MistakenCall(
@@ -111,36 +127,37 @@ def petukhov_popov(Re: float, Pr: float) -> float:
         )
     ],
 )
-def sleicher_rouse(Re_f: float, Pr_s: float) -> float:
-    a, b = 0.88 - 0.24 / (4 + Pr_s), 1 / 3 + 0.5 * math.exp(-0.6 * Pr_s)
-    return 5 + 0.015 * math.pow(Re_f, a) * math.pow(Pr_s, b)
+def sleicher_rouse(Re_f: Reynolds, Pr_s: Number) -> Number:
+    return 5 + 0.015 * math.pow(Re_f, 0.88 - 0.24 / (4 + Pr_s)) * math.pow(
+        Pr_s, 1 / 3 + 0.5 * math.exp(-0.6 * Pr_s)
+    )
 
 
 _ORDINARY_FLUID = MistakenCall(
     "not-a-liquid-metal-correlation",
     "used Dittus-Boelter for a liquid metal",
-    "0.023 * Re^0.8 * Pr^0.4",
+    f"{DITTUS_BOELTER} * Re^0.8 * Pr^0.4",
     "This is what Dittus-Boelter gives. It does not hold at a liquid metal's low Pr.",
 )
 
 
 @correlation(
     "Skupinski correlation (liquid metal, uniform flux)",
-    formula="4.82 + 0.0185 * Pe^0.827",
+    symbol=NU,
     ranges=[Range("Pe", 100, 1e4), Range("Re", 3600, 9.05e5), Range("Pr", 0.003, 0.05)],
     source="Skupinski, Tortel and Vautrey (1965)",
     mistakes=[_ORDINARY_FLUID],
 )
-def skupinski(Pe: float) -> float:
+def skupinski(Pe: Number) -> Number:
     return 4.82 + 0.0185 * math.pow(Pe, 0.827)
 
 
 @correlation(
     "Seban-Shimazaki correlation (liquid metal, uniform wall temperature)",
-    formula="5.0 + 0.025 * Pe^0.8",
+    symbol=NU,
     ranges=[Range("Pe", low=100), Range("Pr", high=0.05)],
     source="Seban and Shimazaki (1951)",
     mistakes=[_ORDINARY_FLUID],
 )
-def seban_shimazaki(Pe: float) -> float:
+def seban_shimazaki(Pe: Number) -> Number:
     return 5.0 + 0.025 * math.pow(Pe, 0.8)
