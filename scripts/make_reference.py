@@ -4,21 +4,14 @@ import json
 from pathlib import Path
 from typing import Any
 
-from grader.core.definitions import DEFINITIONS, Definition
+from grader.core.chapters import CHAPTERS, Chapter
+from grader.core.definitions import Definition
 from grader.core.materials.fluids import FLUIDS, fluid_table
 from grader.course.settings import AssignmentSpec
 from grader.files.bundled import PACKAGE
 from grader.problem.schema import ProblemSpec
 
-TEXTBOOK = "Incropera et al., Fundamentals of Heat and Mass Transfer, chapter 8"
 ROOT = Path(__file__).resolve().parents[1]
-SECTIONS = {
-    "flow": "Flow",
-    "friction": "Friction",
-    "laminar": "Laminar Nusselt numbers and duct tables",
-    "turbulent": "Turbulent Nusselt numbers",
-    "balances": "Energy balances",
-}
 INTRODUCTION = """# The core's functions
 
 `scripts/make_reference.py` writes this page from the definitions in `grader/core`.
@@ -33,7 +26,7 @@ is checked when the problem has values named `Re`, `Pr`, or `L` with `D_h`, `D` 
 """
 
 
-def entry(definition: Definition) -> str:
+def entry(definition: Definition, chapter: Chapter) -> str:
     units = {"": "number", "degC": "temperature", "K": "temperature difference"}
     takes = ", ".join(
         f"`{n}` ({units.get(m.unit, m.unit)})" for n, m in definition.arguments.items()
@@ -57,16 +50,16 @@ def entry(definition: Definition) -> str:
     return "\n".join(
         [
             *lines,
-            f"- Source: {definition.source or TEXTBOOK}.\n",
+            f"- Source: {definition.source or chapter.source}.\n",
         ]
     )
 
 
 def functions_page() -> str:
     parts = [INTRODUCTION]
-    for module, title in SECTIONS.items():
-        parts.append(f"## {title}\n")
-        parts += [entry(r) for r in DEFINITIONS.values() if r.compute.__module__.endswith(module)]
+    for chapter in CHAPTERS:
+        for module, title in chapter.sections.items():
+            parts += [f"## {title}\n", *(entry(each, chapter) for each in chapter.section(module))]
     parts.append(
         "## Fluids\n\n`fluid_properties(fluid, T)` gives `rho`, `cp`, `mu`, `k`, `nu` and `Pr`. "
         "Viscosity is interpolated\non a log scale, `nu` and `Pr` are derived, and nothing is "

@@ -4,7 +4,9 @@
 #let body = [
 #set text(size: 9.5pt)
 #set par(justify: false)
-#soft[$f$ is the Darcy friction factor. In a duct that is not round, use the hydraulic diameter in Re, Nu and the pressure drop.]
+{% for note in formulas.notes %}
+#soft[{{ note|inline }}]
+{% endfor %}
 #table(columns: (2fr, 3fr), align: horizon, inset: (x: 4pt, y: 5pt),
 {% for row in formulas.formulas %}
 [{{ row.title|text }}{% if row.limits %} \ #soft[{{ row.limits|text }}]{% endif %}], text(top-edge: "bounds", bottom-edge: "bounds")[{{ row.latex|big_maths }}],

@@ -3,22 +3,22 @@
 import re
 from functools import cache
 
+from grader.core.chapters import CHAPTERS
+
 _GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi "
     "psi omega Gamma Delta Theta Phi Omega"
 )
 _SPECIAL = {
     **{name: "\\" + name for name in _GREEK.split()},
-    **{name: rf"\mathrm{{{name}}}" for name in ("Re", "Pr", "Nu", "Gz", "Pe", "St", "NTU")},
     "q_flux": "q''",
     "q_gen": "q'''",
     "q_line": "q'",
     "inf": r"\infty",
     "eps": r"\varepsilon",
     "cp": "c_p",
-    "dpdx": r"\Delta p/L",
-    "power": r"\dot{W}",
     "UA": "UA",
+    **{name: latex for chapter in CHAPTERS for name, latex in chapter.symbols.items()},
 }
 
 

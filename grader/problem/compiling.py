@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from grader.core.chapters import chapters_of
 from grader.core.materials.fluids import (
     BOOK_SPREAD,
     FLUIDS,
@@ -50,6 +51,8 @@ from grader.problem.scope import (
 )
 from grader.units.dimensions import TEMPERATURE
 from grader.units.grammar import parse_unit
+from grader.units.systems import usual_unit
+from grader.units.unit import Unit
 
 _FLUID_ALIASES = {"oil": "engine-oil", "glycerol": "glycerin", "butanol": "n-butanol"}
 _MAX_METHODS = 64
@@ -224,11 +227,19 @@ class _Compiler:
                 MistakenStep(mistake.id, self.mistaken(mistake.formula, kind, here), mistake.say)
             )
         unit = unit_for(kind, unit_text, self.system, self.options.units)
-        if name.startswith("power") and unit == parse_unit("Btu/h") != written:
-            unit = parse_unit("hp")  # Btu/h is for heat, not for a pump
+        if unit == usual_unit(kind.dimension, "us") != written:
+            unit = self.customary_unit(name, formula, unit)
         explain = self.prose(spec.explain, self.place("solution", name, "explain"))
         mark = symbol(name, spec.symbol, place)
         return Step(name, mark, kind, unit, place, formula, also, mistakes, explain)
+
+    def customary_unit(self, name: str, formula: Formula, usual: Unit) -> Unit:
+        formulas = [*(step.formula for step in self.steps.values()), formula]
+        for chapter in chapters_of(called for each in formulas for called in each.definitions):
+            for start, text in chapter.us_units.items():
+                if name.startswith(start) and parse_unit(text).dimension == usual.dimension:
+                    return parse_unit(text)
+        return usual
 
     def mistaken(self, text: str, kind: Kind, place: Place) -> Formula:
         """A mistake may well have the wrong dimension, but it must be of the right sort."""
@@ -271,7 +282,7 @@ class _Compiler:
             raise InputError("a figure needs either 'template' or 'image'.", place)
         if figure.image and not figure.alt:
             raise InputError("an image needs 'alt': say what it shows.", place)
-        for label in (*figure.inlet, *figure.outlet, *figure.wall, *figure.size, figure.length):
+        for label in (label for labels in figure.labels().values() for label in labels):
             self.refuse_hidden(label, "printed", place)
             if re.fullmatch(r"\w+_\w+", label) and label not in self.scope.variables:
                 hint = suggestion(label, self.scope.variables)

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from grader.core.definitions import Definition
+from grader.core.drawings import Chart
 from grader.core.materials.fluids import FluidTable
 from grader.errors import Place
 from grader.formula.evaluation import Formula, Values
@@ -117,7 +119,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class CurvePlot:
-    """Curves against the distance `x` along the tube, or the radius `r`."""
+    """The author's curves against a distance."""
 
     caption: str
     place: Place
@@ -127,12 +129,11 @@ class CurvePlot:
 
 
 @dataclass(frozen=True)
-class MoodyPlot:
+class ChartPlot:
     caption: str
     place: Place
-    Re: Formula
-    f: Formula
-    roughness: Formula
+    chart: Chart
+    formulas: Mapping[str, Formula]
 
 
 @dataclass(frozen=True)
@@ -145,7 +146,7 @@ class SweepPlot:
     series: Sequence[tuple[Variable, Quantity]]
 
 
-Plot = CurvePlot | MoodyPlot | SweepPlot
+Plot = CurvePlot | ChartPlot | SweepPlot
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,6 +173,13 @@ class Problem:
     @cached_property
     def variables(self) -> dict[str, Variable]:
         return {**self.givens, **self.properties, **self.steps}
+
+    @cached_property
+    def definitions(self) -> list[Definition]:
+        """The core's functions that the main method calls."""
+        return list(
+            dict.fromkeys(d for step in self.steps.values() for d in step.formula.definitions)
+        )
 
     @cached_property
     def printed_givens(self) -> list[Given]:

@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 
+from grader.core.chapters import plot_kinds
+from grader.core.drawings import Chart, Distance
 from grader.errors import Place, suggestion
 from grader.formula.kinds import NUMBER, Kind
 from grader.formula.symbols import symbol_for
 from grader.problem.givens import looks_like_difference, unit_for
-from grader.problem.model import Curve, CurvePlot, Given, MoodyPlot, Plot, SweepPlot, Variable
+from grader.problem.model import ChartPlot, Curve, CurvePlot, Given, Plot, SweepPlot, Variable
 from grader.problem.schema import PlotSpec
 from grader.problem.scope import Scope, check_name, located, read_datum
 from grader.units.dimensions import LENGTH
@@ -15,20 +17,19 @@ from grader.units.unit import Quantity
 
 def compile_plot(spec: PlotSpec, scope: Scope, system: str, place: Place) -> Plot:
     with located(place, f"the {spec.kind} plot"):
-        if spec.kind == "moody":
-            texts = (spec.Re, spec.f, spec.roughness)
-            Re, f, roughness = (scope.formula_giving(NUMBER, text, text, place) for text in texts)
-            return MoodyPlot(spec.caption, place, Re, f, roughness)
-        if spec.kind == "sweep":
-            return _sweep(spec, scope, place)
-        return _curves(spec, scope, system, place)
+        kind = plot_kinds().get(spec.kind)
+        if isinstance(kind, Chart):
+            texts = {key: getattr(spec, key) for key in kind.keys}
+            formulas = {k: scope.formula_giving(NUMBER, t, t, place) for k, t in texts.items()}
+            return ChartPlot(spec.caption or kind.caption, place, kind, formulas)
+        return _curves(spec, kind, scope, system, place) if kind else _sweep(spec, scope, place)
 
 
-def _curves(spec: PlotSpec, scope: Scope, system: str, place: Place) -> CurvePlot:
+def _curves(spec: PlotSpec, along: Distance, scope: Scope, system: str, place: Place) -> CurvePlot:
     if not spec.to or not 0 < len(spec.curves) <= 4:
         raise ValueError("give 'to' and from one to four 'curves'.")
     length = Kind(LENGTH)
-    name = "x" if spec.kind == "along" else "r"
+    name = along.variable
     end = scope.formula_giving(length, spec.to, "to", place)
     lengths = (v.unit for v in scope.variables.values() if v.name in end.names and v.kind == length)
     unit = next(lengths, unit_for(length, None, system, None))
@@ -45,7 +46,9 @@ def _curves(spec: PlotSpec, scope: Scope, system: str, place: Place) -> CurvePlo
         curves.append(Curve(Variable(curve, symbol_for(curve), kind, shown_in, place), formula))
     if len({curve.variable.kind for curve in curves}) > 2:
         raise ValueError("a plot holds at most two kinds of quantity.")
-    return CurvePlot(spec.caption, place, Variable(name, name, length, unit, place), end, curves)
+    return CurvePlot(
+        spec.caption or along.caption, place, Variable(name, name, length, unit, place), end, curves
+    )
 
 
 def _sweep(spec: PlotSpec, scope: Scope, place: Place) -> SweepPlot:

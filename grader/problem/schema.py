@@ -1,9 +1,14 @@
 """The keys of a problem file. The descriptions reach editors through the JSON Schema."""
 
-from typing import Annotated, Any, Literal, TypeVar
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, create_model
+from pydantic_core import CoreSchema, core_schema
 
+from grader.core.chapters import all_schematics, plot_kinds, schematics_with
+from grader.core.drawings import Chart, LabelPlace
 from grader.files.documents import Schema
 
 Item = TypeVar("Item")
@@ -34,6 +39,16 @@ Label = Annotated[str, Field(max_length=60)]
 
 def about(description: str, default: Any = None, **limits: Any) -> Any:
     return Field(default, description=description, **limits)
+
+
+@dataclass(frozen=True)
+class OneOf:
+    """A literal type whose words are known only once the core has loaded."""
+
+    words: tuple[str, ...]
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.literal_schema(list(self.words))
 
 
 class GivenSpec(Schema):
@@ -89,45 +104,68 @@ class ExampleSpec(Schema):
     tolerance: str | None = about("Such as 0.1 %. The default is each part's own.")
 
 
-Drawing = Literal[
-    "tube",
-    "heated-tube",
-    "varying-flux",
-    "jacket",
-    "ambient",
-    "thick-wall",
-    "annulus",
-    "profiles",
-    "entry",
-]
-Section = Literal["circle", "square", "rectangle", "triangle", "plates"]
+_Scene = Annotated[str, OneOf(tuple(name for each in all_schematics() for name in each.scenes))]
 
 
-class FigureSpec(Schema):
-    template: Drawing | None = about("One of the built-in schematics.")
+class FigureKeys(Schema):
+    """The keys that every figure has. Each chapter's schematics add their own."""
+
+    template: _Scene | None = about("One of the built-in schematics.")
     image: str | None = about("A PNG, JPEG or SVG file beside this one.")
     alt: str = about("What the figure shows, for a reader who cannot see it.", "")
-    heat: Literal["in", "out", "none"] = about("Which way the heat arrows point.", "in")
-    section: Many[Section] = about("Cross-sections to draw.", [], max_length=3)
-    inlet: Many[Label] = about("Labels at the inlet: names or short text.", [], max_length=4)
-    outlet: Many[Label] = about("Labels at the outlet.", [], max_length=4)
-    wall: Many[Label] = about("Labels above the wall.", [], max_length=3)
-    size: Many[Label] = about("Labels for the cross-section.", [], max_length=3)
-    length: Label = about("The label of the length.", "")
+
+    def labels(self) -> dict[LabelPlace, list[str]]:
+        places = schematics_with(self.template).places if self.template else ()
+        return {
+            place: list(filter(None, _one_or_many(getattr(self, place.key)))) for place in places
+        }
 
 
-class PlotSpec(Schema):
-    kind: Literal["along", "profile", "moody", "sweep"] = about("The kind of plot.", ...)
+def _schematic_keys() -> Iterator[tuple[str, Any]]:
+    many: Any = Many
+    for schematics in all_schematics():
+        for option in schematics.options:
+            word: Any = Annotated[str, OneOf(tuple(option.words))]
+            if option.default:
+                yield option.key, (word, about(option.about, option.default))
+            else:
+                yield option.key, (many[word], about(option.about, [], max_length=option.most))
+        for place in schematics.places:
+            if place.most == 1:
+                yield place.key, (Label, about(place.about, ""))
+            else:
+                yield place.key, (Many[Label], about(place.about, [], max_length=place.most))
+
+
+class PlotKeys(Schema):
+    """The keys that plots share. Each chapter's charts add their own."""
+
+    kind: Annotated[str, OneOf((*plot_kinds(), "sweep"))] = about("The kind of plot.", ...)
     caption: str = about("Replaces the generated caption.", "")
-    to: str | None = about("along, profile: the largest x or r. sweep: the highest value.")
-    curves: dict[str, str] = about("along, profile: a formula in x or r for each curve.", {})
-    Re: str = about("moody: the Reynolds number.", "Re")
-    f: str = about("moody: the friction factor.", "f")
-    roughness: str = about("moody: the relative roughness.", "0")
+    to: str | None = about("The largest distance, or a sweep's highest value.")
+    curves: dict[str, str] = about("A formula in the distance for each curve.", {})
     of: Many[str] = about("sweep: the steps to plot.", [], max_length=2)
     against: str | None = about("sweep: the given on the horizontal axis.")
     start: str | None = about("sweep: the lowest value.", alias="from")
     series: dict[str, list[str]] = about("sweep: a given, and a value a curve.", {}, alias="for")
+
+
+def _chart_keys() -> Iterator[tuple[str, Any]]:
+    for name, kind in plot_kinds().items():
+        for key, (what, default) in kind.keys.items() if isinstance(kind, Chart) else ():
+            yield key, (str, about(f"{name}: {what}.", default))
+
+
+if TYPE_CHECKING:
+    FigureSpec = FigureKeys
+    PlotSpec = PlotKeys
+else:
+    FigureSpec = create_model(
+        "FigureSpec", __base__=FigureKeys, __module__=__name__, **dict(_schematic_keys())
+    )
+    PlotSpec = create_model(
+        "PlotSpec", __base__=PlotKeys, __module__=__name__, **dict(_chart_keys())
+    )
 
 
 class ProblemSpec(Schema):

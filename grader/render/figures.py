@@ -7,31 +7,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import PurePosixPath
 
+from grader.core.chapters import schematics_with
 from grader.problem.loading import IMAGE_TYPES
 from grader.problem.model import Problem
 from grader.problem.prose import MARKER
-from grader.problem.schema import FigureSpec
 from grader.render.maths import Run, maths_text, symbol_runs
 
 SVG = "image/svg+xml"
-_SCENES = {
-    "tube": "Flow through a passage",
-    "heated-tube": "Flow through a passage with a heat flux at its wall",
-    "varying-flux": "Flow through a tube whose wall flux peaks at mid-length",
-    "jacket": "Flow through a passage whose wall is held at one temperature",
-    "ambient": "Flow through a passage with another fluid outside",
-    "thick-wall": "Flow through a tube with a thick wall",
-    "annulus": "Flow through the gap between two tubes",
-    "profiles": "Profiles across a tube",
-    "entry": "Boundary layers growing from the inlet of a tube",
-}
-_PLACES = {
-    "inlet": "Inlet",
-    "outlet": "Outlet",
-    "wall": "Wall",
-    "size": "Section",
-    "length": "Length",
-}
 _CHARACTER_WIDTH = 7.2
 
 
@@ -52,7 +34,7 @@ class Picture:
 class Label:
     runs: Sequence[Run]
     is_radius: bool = False
-    width: float = 0.0
+    width: float = 0.0  # known for a place that holds one label
 
 
 def figure_of(
@@ -65,7 +47,7 @@ def figure_of(
     if spec.image:
         media_type = IMAGE_TYPES[PurePosixPath(spec.image).suffix.lower()]
         return Picture(problem.source.files[spec.image], media_type, spec.alt)
-    places = _places(spec)
+    places, schematics = spec.labels(), schematics_with(str(spec.template))
     values = {
         name: texts.get(name, "?") if name in problem.variables else name
         for each in places.values()
@@ -82,28 +64,23 @@ def figure_of(
             _CHARACTER_WIDTH * max((len(plain[name]) for name in names), default=0) / 20
         )
 
-    margin = max(room([*spec.inlet, *spec.outlet]) + 20, 80)
-    pieces = _svg_pieces(problem, render, margin, room(places["length"]))
+    beside = [name for place, names in places.items() if place.is_in_margin for name in names]
+    margin = max(room(beside) + 20, 80)
+    pieces = _svg_pieces(
+        problem,
+        render,
+        margin,
+        tuple(room(names) if place.most == 1 else 0 for place, names in places.items()),
+    )
     filling = [html.escape(value) for value in values.values()]
     svg = "".join([filling[int(piece)] if n % 2 else piece for n, piece in enumerate(pieces)])
     described = [
-        f"{_PLACES[place]}: {', '.join(plain[n] for n in each)}."
+        f"{place.word}: {', '.join(plain[n] for n in each)}."
         for place, each in places.items()
         if each
     ]
-    alt = spec.alt or " ".join([f"{_SCENES[str(spec.template)]}.", *described])
-    return Picture(svg.encode(), SVG, alt, is_ours=True, width=280 + 2 * margin)
-
-
-def _places(spec: FigureSpec) -> dict[str, list[str]]:
-    length = [spec.length] if spec.length else []
-    return {
-        "inlet": spec.inlet,
-        "outlet": spec.outlet,
-        "wall": spec.wall,
-        "size": spec.size,
-        "length": length,
-    }
+    alt = spec.alt or " ".join([f"{schematics.scenes[str(spec.template)]}.", *described])
+    return Picture(svg.encode(), SVG, alt, is_ours=True, width=schematics.width + 2 * margin)
 
 
 def _symbol(problem: Problem, name: str) -> str:
@@ -113,24 +90,29 @@ def _symbol(problem: Problem, name: str) -> str:
 
 @lru_cache(maxsize=512)
 def _svg_pieces(
-    problem: Problem, render: Callable[..., str], margin: int, length_width: int
+    problem: Problem, render: Callable[..., str], margin: int, widths: tuple[int, ...]
 ) -> list[str]:
     """The SVG, cut where each label's value goes."""
     spec = problem.figure
     assert spec
-    places = _places(spec)
+    places = spec.labels()
     names = list(dict.fromkeys(name for each in places.values() for name in each))
 
-    def label(name: str) -> Label:
+    def label(name: str, width: int) -> Label:
         marker, symbol = f"\ue000{names.index(name)}\ue001", _symbol(problem, name)
         runs = [*symbol_runs(symbol), Run(f" = {marker}")] if symbol else [Run(marker)]
-        return Label(runs, name.split("_")[0] in ("r", "R"), length_width)
+        return Label(runs, name.split("_")[0] in ("r", "R"), width)
 
-    labels = {place: list(map(label, each)) for place, each in places.items()}
+    labels = {
+        place.key: [label(name, width) for name in places[place]]
+        for place, width in zip(places, widths, strict=True)
+    }
+    options = {
+        o.in_template: getattr(spec, o.key) for o in schematics_with(str(spec.template)).options
+    }
     svg = render(
         f"figures/{spec.template}.svg",
-        heat=spec.heat,
-        sections=spec.section,
+        **options,
         margin=margin,
         **labels,
     )

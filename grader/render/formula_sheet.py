@@ -3,9 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from grader.core.definitions import DEFINITIONS, Definition
+from grader.core.chapters import chapters_of
+from grader.core.definitions import Definition
+from grader.errors import Place
 from grader.formula.syntax import parse_defined
 from grader.problem.model import Problem
+from grader.problem.prose import Filled, compile_prose
 from grader.render.equations import Printer, symbol_piece
 
 
@@ -20,19 +23,17 @@ class FormulaRow:
 class FormulaSheet:
     formulas: list[FormulaRow]
     tables: list[list[list[str]]]
+    notes: list[Filled]
 
 
 def formula_sheet(problems: Iterable[Problem]) -> FormulaSheet:
-    steps = [step for problem in problems for step in problem.steps.values()]
-    used = {definition.name for step in steps for definition in step.formula.definitions}
-    tables = dict.fromkeys(d.table for d in DEFINITIONS.values() if d.name in used and d.table)
-    order = ("flow", "balances", "friction", "laminar", "turbulent")
-    definitions = sorted(
-        (r for r in DEFINITIONS.values() if r.name in used and not r.table),
-        key=lambda r: order.index(r.compute.__module__.split(".")[-1]),
-    )
+    called = {definition for problem in problems for definition in problem.definitions}
+    chapters = chapters_of(called)
+    used = [each for chapter in chapters for each in chapter.definitions if each in called]
     return FormulaSheet(
-        [_row(definition) for definition in definitions], [table() for table in tables]
+        [_row(each) for each in used if not each.table],
+        [table() for table in dict.fromkeys(each.table for each in used if each.table)],
+        [compile_prose(c.note, (), Place(c.package)).fill({}, {}) for c in chapters if c.note],
     )
 
 

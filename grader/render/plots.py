@@ -4,17 +4,14 @@ import unicodedata
 from collections.abc import Sequence
 from functools import cache
 
-from grader.core.internal_flow.regimes import LAMINAR_BELOW
-from grader.problem.model import CurvePlot, MoodyPlot, Plot, SweepPlot, Variable
+from grader.problem.model import ChartPlot, CurvePlot, Plot, SweepPlot, Variable
 from grader.render.figures import SVG, Picture
 from grader.render.maths import symbol_runs
 from grader.render.plot_frames import INCHES, Axis, Panel, drawn
 from grader.variants.curves import (
-    MOODY_ROUGHNESS,
     Line,
+    chart_layout,
     curve_lines,
-    moody_curve,
-    moody_point,
     sweep_lines,
 )
 from grader.variants.sheet import PosedProblem
@@ -24,8 +21,8 @@ Layout = tuple[list[Panel], list[str], list[str], str]  # panels, legend, marks,
 
 
 def plot_picture(plot: Plot, posed: PosedProblem, decimal: str = "point") -> Picture:
-    if isinstance(plot, MoodyPlot):
-        panels, legend, marks, caption = _moody(plot, posed)
+    if isinstance(plot, ChartPlot):
+        panels, legend, marks, caption = _chart(plot, posed)
     elif isinstance(plot, SweepPlot):
         panels, legend, marks, caption = _sweep(plot, posed, decimal)
     else:
@@ -83,8 +80,7 @@ def _curves(plot: CurvePlot, posed: PosedProblem) -> Layout:
         panels[kinds.index(line.variable.kind)].curve(*_points(line, plot.axis), n)
         for n, line in enumerate(lines)
     ]
-    where = "along the flow" if plot.axis.name == "x" else "from the axis to the wall"
-    return panels, [_symbol(line.variable.symbol) for line in lines], marks, f"Variation {where}."
+    return panels, [_symbol(line.variable.symbol) for line in lines], marks, plot.caption
 
 
 def _sweep(plot: SweepPlot, posed: PosedProblem, decimal: str) -> Layout:
@@ -102,28 +98,9 @@ def _sweep(plot: SweepPlot, posed: PosedProblem, decimal: str) -> Layout:
     return panels, legend, marks, "All other givens are held fixed. The dot marks this problem."
 
 
-def _moody(plot: MoodyPlot, posed: PosedProblem) -> Layout:
-    Re, f, roughness = moody_point(plot, posed)
-    left, top = (500.0, 0.15) if Re > 500 else (50.0, 1.5) if Re > 50 else (1.0, 70.0)
-    curves = {each: moody_curve(each) for each in MOODY_ROUGHNESS}
-    panel = Panel(
-        (0.11, 0.17, 0.74, 0.78),
-        Axis("Re", (left, 1e7), tuple(10.0**n for n in range(8) if 10**n >= left), log=True),
-        Axis(
-            "$f$",
-            (0.007, top),
-            tuple(t for t in (0.01, 0.02, 0.05, 0.1, 1, 10) if t < top),
-            log=True,
-        ),
-        tuple(
-            (ys[-1], f"e/D = {each:g}" if each else "smooth")
-            for each, (_, ys) in curves.items()
-            if top < 1
-        ),
-    )
-    marks = [panel.curve(*curve, None) for curve in (*curves.values(), moody_curve(None))]
-    marks += [
-        panel.curve(*moody_curve(None if Re < LAMINAR_BELOW else roughness), 0),
-        panel.dot(Re, f),
-    ]
-    return [panel], [], marks, "The Moody chart. The dot marks this flow."
+def _chart(plot: ChartPlot, posed: PosedProblem) -> Layout:
+    chart = chart_layout(plot, posed)
+    x, y = (Axis(each.label, each.limits, each.ticks, log=True) for each in (chart.x, chart.y))
+    panel = Panel((0.11, 0.17, 0.74, 0.78), x, y, chart.notes)
+    marks = [panel.curve(*curve, None) for curve in chart.background]
+    return [panel], [], [*marks, panel.curve(*chart.curve, 0), panel.dot(*chart.dot)], plot.caption

@@ -2,17 +2,14 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
-from grader.core.internal_flow.friction import colebrook, friction_laminar
-from grader.core.internal_flow.regimes import LAMINAR_BELOW
+from grader.core.drawings import ChartLayout
 from grader.formula.evaluation import CANNOT_COMPUTE, Formula, Values
-from grader.problem.model import CurvePlot, MoodyPlot, SweepPlot, Variable
+from grader.problem.model import ChartPlot, CurvePlot, SweepPlot, Variable
 from grader.variants.methods import main_method
 from grader.variants.sheet import PosedProblem
 
 _POINTS = 41
-MOODY_ROUGHNESS = (0.0, 1e-4, 1e-3, 0.005, 0.02, 0.05)
 
 
 @dataclass(frozen=True)
@@ -58,16 +55,5 @@ def sweep_lines(plot: SweepPlot, posed: PosedProblem) -> list[Line]:
     return lines
 
 
-def moody_point(plot: MoodyPlot, posed: PosedProblem) -> tuple[float, float, float]:
-    Re, f, roughness = (_value(each, posed.solution) for each in (plot.Re, plot.f, plot.roughness))
-    return Re, f, roughness
-
-
-@lru_cache(maxsize=64)
-def moody_curve(roughness: float | None) -> tuple[list[float], list[float]]:
-    """Friction factor against Re: turbulent at a relative roughness, or laminar for None."""
-    if roughness is None:
-        xs = [1.0, 50.0, 500.0, LAMINAR_BELOW]
-        return xs, [friction_laminar(Re) for Re in xs]
-    xs = [math.pow(10, power) for power in _spread(3.61, 7)]
-    return xs, [colebrook(Re, min(max(roughness, 0.0), 0.05)) for Re in xs]
+def chart_layout(plot: ChartPlot, posed: PosedProblem) -> ChartLayout:
+    return plot.chart.lay_out(**{k: _value(f, posed.solution) for k, f in plot.formulas.items()})

@@ -5,12 +5,15 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, partial, reduce
 
-from grader.core.mistakes import Mistake, MistakenCall
+from grader.core.chapters import chapters_of
+from grader.core.definitions import DEFINITIONS
+from grader.core.mistakes import Mistake, MistakenCall, Rescaled, Squared
 from grader.formula.evaluation import Formula
 from grader.formula.kinds import KindError, kind_of
-from grader.formula.syntax import Node, expand, names_in, number, rewrite, substitute
+from grader.formula.syntax import Node, expand, names_in, number, parse_defined, rewrite, substitute
 from grader.problem.model import Problem
 from grader.units.dimensions import LENGTH, TEMPERATURE, TIME
+from grader.units.grammar import parse_unit
 from grader.units.systems import usual_unit
 from grader.units.unit import Unit
 from grader.units.vocabulary import Atom
@@ -26,33 +29,8 @@ class MistakenMethod:
     by_author: bool = False
 
 
-_RADIUS = Mistake(
-    "radius-for-diameter",
-    "used the radius for the diameter",
-    "This is what the radius gives where the diameter is due.",
-)
-_DIAMETER = Mistake(
-    "diameter-for-radius",
-    "used the diameter for the radius",
-    "This is what the diameter gives where the radius is due.",
-)
-_CROSS_SECTION = Mistake(
-    "cross-section-for-surface",
-    "used the cross-section for the surface area",
-    "This is what the cross-section πD²/4 gives. Heat crosses the wall, whose area is πDL.",
-)
 _LOG10 = Mistake(
     "log10-for-ln", "used log₁₀ for ln", "This is what log₁₀ gives. The natural logarithm is due."
-)
-_WALL_CONDITION = Mistake(
-    "wall-condition-swapped",
-    "used Nu for the other wall condition",
-    "This is what swapping 4.36 (uniform flux) and 3.66 (uniform wall temperature) gives.",
-)
-_FANNING = Mistake(
-    "fanning-for-darcy",
-    "used the Fanning factor",
-    "This is what the Fanning factor gives. The Darcy factor is four times as large.",
 )
 ADDED_273 = Mistake(
     "273-added-to-difference",
@@ -76,7 +54,8 @@ def mistaken_methods(problem: Problem) -> list[MistakenMethod]:
     seen = {
         frozenset((n, f.tree) for n, f in mistaken.method.changes.items()) for mistaken in methods
     }
-    for mistake, change in [*_from_core(problem), *_general(problem), *_unconverted(problem)]:
+    finders = (_from_core, _from_chapters, _general, _unconverted)
+    for mistake, change in (each for find in finders for each in find(problem)):
         changed = _applied(problem, change)
         # The mistake made in one step alone, and made throughout.
         for changes in [*({name: formula} for name, formula in changed.items()), changed]:
@@ -113,12 +92,13 @@ def _from_core(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
         wrong = expand(node, mistake.formula)
         return Node("if", (expand(node, mistake.when), wrong, node)) if mistake.when else wrong
 
-    definitions = {r.name: r for step in problem.steps.values() for r in step.formula.definitions}
-    for definition in definitions.values():
+    for definition in problem.definitions:
         for mistake in definition.mistakes:
             if problem.system == "us" or not mistake.us_only:
-                named = Mistake(mistake.id, mistake.label, mistake.say)
-                yield named, _everywhere(partial(in_place_of_call, definition.name, mistake))
+                yield (
+                    mistake.mistake,
+                    _everywhere(partial(in_place_of_call, definition.name, mistake)),
+                )
 
 
 def _scaled(names: list[str], factor: float) -> Change:
@@ -126,44 +106,52 @@ def _scaled(names: list[str], factor: float) -> Change:
     return partial(substitute, trees=trees)
 
 
+def _from_chapters(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
+    for rule in (rule for chapter in chapters_of(problem.definitions) for rule in chapter.mistakes):
+        if isinstance(rule, Rescaled):
+            yield rule.mistake, _scaled(_givens(problem, rule.names, rule.unit), rule.factor)
+        elif isinstance(rule, Squared):
+            lengths = _givens(problem, rule.names, "m")
+            yield rule.mistake, _everywhere(partial(_squared, rule, lengths))
+        else:
+            trees = {parse_defined(old): parse_defined(new) for old, new in rule.formulas.items()}
+            yield rule.mistake, _everywhere(trees.get)
+
+
+def _givens(problem: Problem, names: str, unit: str) -> list[str]:
+    dimension = parse_unit(unit).dimension
+    return [
+        g.name
+        for g in problem.printed_givens
+        if g.kind.dimension == dimension and re.fullmatch(names, g.name)
+    ]
+
+
 def _general(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
-    lengths = [g.name for g in problem.printed_givens if g.kind.dimension == LENGTH]
-    diameters = [name for name in lengths if re.fullmatch(r"D(_\w+|\d)?", name)]
-    yield _RADIUS, _scaled(diameters, 0.5)
-    yield _DIAMETER, _scaled([name for name in lengths if re.fullmatch(r"r_\w+", name)], 2.0)
-    yield _CROSS_SECTION, _everywhere(partial(_cross_section, diameters))
-    yield (
-        _LOG10,
-        _everywhere(
-            lambda n: Node("call", n.args, "log10") if (n.op, n.value) == ("call", "ln") else None
-        ),
-    )
-    yield _WALL_CONDITION, _everywhere({number(4.36): number(3.66), number(3.66): number(4.36)}.get)
-    laminar_law = (number(64.0), Node("name", value="Re"))
-    yield (
-        _FANNING,
-        _everywhere({Node("/", laminar_law): Node("/", (number(16.0), laminar_law[1]))}.get),
-    )
+    yield _LOG10, _everywhere(_log10_for_ln)
     if problem.system == "si":
         yield ADDED_273, _everywhere(partial(_difference_plus_273, problem))
+
+
+def _log10_for_ln(node: Node) -> Node | None:
+    return Node("call", node.args, "log10") if (node.op, node.value) == ("call", "ln") else None
 
 
 def _factors(node: Node) -> list[Node]:
     return [f for arg in node.args for f in _factors(arg)] if node.op == "*" else [node]
 
 
-def _cross_section(diameters: list[str], node: Node) -> Node | None:
-    """A product with pi * D in it, and perhaps L, as pi * D^2 / 4."""
+def _squared(rule: Squared, lengths: list[str], node: Node) -> Node | None:
     factors = _factors(node)
-    bores = [each for each in factors if each.op == "name" and each.value in diameters]
-    if Node("pi") not in factors or len(bores) != 1:
+    found = [each for each in factors if each.op == "name" and each.value in lengths]
+    if Node("pi") not in factors or len(found) != 1:
         return None
-    kept = [each for each in factors if each != Node("name", value="L")]
-    return reduce(lambda a, b: Node("*", (a, b)), [*kept, bores[0], number(0.25)])
+    kept = [each for each in factors if each != Node("name", value=rule.dropping)]
+    return reduce(lambda a, b: Node("*", (a, b)), [*kept, found[0], number(rule.factor)])
 
 
 def _difference_plus_273(problem: Problem, node: Node) -> Node | None:
-    if node.op != "-" and (node.op, node.value) != ("call", "lmtd"):
+    if node.op != "-" and not (node.op == "call" and node.value in DEFINITIONS):
         return None
     try:
         kind = kind_of(node, {name: each.kind for name, each in problem.variables.items()})

@@ -1,0 +1,51 @@
+"""What a chapter brings beside its functions. No other package names a chapter's quantities."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from grader.core.definitions import DEFINITIONS, Definition
+from grader.core.drawings import Chart, Distance, Schematics
+from grader.core.mistakes import MistakeRule
+
+
+@dataclass(frozen=True, eq=False)
+class Chapter:
+    package: str
+    source: str  # of each function that names none
+    sections: Mapping[str, str]  # its modules, in teaching order, and their titles
+    note: str = ""  # Markdown that heads a formula sheet
+    symbols: Mapping[str, str] = field(default_factory=dict)  # LaTeX for names in problems
+    # For steps whose name starts so, US units that replace the usual ones.
+    us_units: Mapping[str, str] = field(default_factory=dict)
+    mistakes: Sequence[MistakeRule] = ()
+    schematics: Sequence[Schematics] = ()
+    plots: Mapping[str, Distance | Chart] = field(default_factory=dict)
+
+    def section(self, module: str) -> list[Definition]:
+        home = f"{self.package}.{module}"
+        return [each for each in DEFINITIONS.values() if each.compute.__module__ == home]
+
+    @property
+    def definitions(self) -> list[Definition]:
+        return [each for module in self.sections for each in self.section(module)]
+
+
+CHAPTERS: list[Chapter] = []
+
+
+def chapters_of(called: Iterable[Definition]) -> list[Chapter]:
+    """The chapters whose functions are called. Written-out formulas may belong to any."""
+    packages = {each.compute.__module__.rpartition(".")[0] for each in called}
+    return [chapter for chapter in CHAPTERS if chapter.package in packages] or CHAPTERS
+
+
+def all_schematics() -> list[Schematics]:
+    return [each for chapter in CHAPTERS for each in chapter.schematics]
+
+
+def schematics_with(template: str) -> Schematics:
+    return next(each for each in all_schematics() if template in each.scenes)
+
+
+def plot_kinds() -> dict[str, Distance | Chart]:
+    return {name: kind for chapter in CHAPTERS for name, kind in chapter.plots.items()}
