@@ -8,13 +8,13 @@ from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
 
-from grader.core.materials.fluids import FLUIDS
+from grader.core.materials.fluids import FLUIDS, fluid_name
 from grader.course.settings import AssignmentSpec
 from grader.errors import InputError, Place, suggestion
 from grader.files.bundled import TEMPLATES
 from grader.files.documents import Document, document_text, parse_document
 from grader.files.text import decode
-from grader.problem.compiling import compile_problem, fluid_name
+from grader.problem.compiling import compile_problem
 from grader.problem.loading import UnknownProblem, find_source, read_beside
 from grader.problem.model import Problem, Variant
 from grader.variants.draws import draw, hashed_index

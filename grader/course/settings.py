@@ -9,12 +9,12 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
+from grader.core.materials.fluids import fluid_name
 from grader.course.deadline import Deadline
 from grader.errors import suggestion
 from grader.files.dates import read_moment
 from grader.files.documents import Schema
 from grader.marking.marks import CREDIT, Rules
-from grader.problem.compiling import fluid_name
 from grader.problem.model import Options
 from grader.problem.property_files import read_fluid_table
 from grader.problem.schema import Id, Many, about, shorthand_for

@@ -9,12 +9,12 @@ from pathlib import PurePosixPath
 
 from grader.core.chapters import chapters_of
 from grader.core.materials.fluids import (
-    BOOK_SPREAD,
     FLUIDS,
-    PROPERTY_UNITS,
     FluidTable,
+    fluid_name,
     fluid_table,
 )
+from grader.core.materials.properties import PROPERTIES
 from grader.errors import InputError, Place, UnsoundProblem, suggestion
 from grader.files.documents import Document, parse_document
 from grader.formula.evaluation import Formula
@@ -54,7 +54,6 @@ from grader.units.grammar import parse_unit
 from grader.units.systems import usual_unit
 from grader.units.unit import Unit
 
-_FLUID_ALIASES = {"oil": "engine-oil", "glycerol": "glycerin", "butanol": "n-butanol"}
 _MAX_METHODS = 64
 
 
@@ -65,11 +64,6 @@ def read_spec(name: str, text: str) -> tuple[ProblemSpec, Document]:
 
 def compile_problem(source: Source, options: Options) -> Problem:
     return _Compiler(source, options, *read_spec(source.name, source.text)).problem()
-
-
-def fluid_name(text: str) -> str:
-    name = re.sub(r"[ _]+", "-", text.lower())
-    return _FLUID_ALIASES.get(name, name)
 
 
 class _Compiler:
@@ -154,7 +148,7 @@ class _Compiler:
 
     def define_properties(self, spec: PropertySpec, place: Place) -> None:
         for column in spec.use:
-            name, kind = column + spec.suffix, kind_of_unit(parse_unit(PROPERTY_UNITS[column]))
+            name, kind = column + spec.suffix, kind_of_unit(parse_unit(PROPERTIES[column].unit))
             check_name(name, place)
             unit = unit_for(kind, None, self.system, None)
             self.properties[name] = Variable(name, symbol_for(name), kind, unit, place)
@@ -184,10 +178,10 @@ class _Compiler:
         iterated = bool(needs & self.properties.keys())
         mode = self.options.properties
         # Only the assignment's `tables` are known to be in the students' book.
-        in_books = spec.fluid not in self.source.files and (is_own or table.name in BOOK_SPREAD)
+        in_books = spec.fluid not in self.source.files and (is_own or table.fluid.book_spread)
         if mode == "lookup" and not in_books:
             mode = "table"
-        columns = {column + spec.suffix: str(column) for column in spec.use}
+        columns = {column + spec.suffix: column for column in spec.use}
         is_asked = any(at.tree == self.steps[name].formula.tree for name in self.spec.ask)
         quotable = not (iterated or is_asked or needs & self.spec.ask.keys())
         return PropertySet(table, at, columns, spec.label, mode, is_own, iterated, quotable, place)

@@ -3,7 +3,8 @@
 import re
 from itertools import pairwise
 
-from grader.core.materials.fluids import PROPERTY_UNITS, FluidTable
+from grader.core.materials.fluids import FluidTable
+from grader.core.materials.properties import PROPERTIES
 from grader.errors import InputError, Place
 from grader.files.tables import Row, read_table
 from grader.units.answers import AnswerError, read_quantity
@@ -11,15 +12,7 @@ from grader.units.grammar import parse_unit, typed_readings
 from grader.units.tidying import tidy
 from grader.units.unit import UNITLESS, Unit
 
-_COLUMNS = {
-    "T": "temperature|temp|t",
-    "rho": "density|rho|ρ",
-    "cp": "specific heat|c_?p",
-    "nu": "kinematic viscosity|nu|ν",
-    "mu": "(?:dynamic )?viscosity|mu|μ",
-    "k": "(?:thermal )?conductivity|k",
-    "Pr": "prandtl(?: number)?|pr",
-}
+_COLUMNS = {"T": "temperature|temp|t"} | {name: each.headings for name, each in PROPERTIES.items()}
 _EXAMPLE = "T (degC), rho (kg/m^3), cp (J/kg K), mu (Pa s), k (W/m K), Pr"
 
 
@@ -66,7 +59,7 @@ def _named(row: Row) -> dict[str, tuple[int, str]]:
 
 
 def _unit(name: str, text: str, place: Place) -> Unit:
-    wanted = parse_unit(PROPERTY_UNITS.get(name, "degC"))
+    wanted = parse_unit(PROPERTIES[name].unit if name in PROPERTIES else "degC")
     # In a heading such as mu_Pa_s or k_W_mK an underscore is a product or a slash.
     for spelling in (text, text.replace("_", " "), text.replace("_", "/")):
         for unit in typed_readings(spelling):

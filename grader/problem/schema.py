@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field, create_model
 from pydantic_core import CoreSchema, core_schema
 
 from grader.core.chapters import all_schematics, plot_kinds, schematics_with
 from grader.core.drawings import Chart, LabelPlace
+from grader.core.materials.properties import PROPERTIES
 from grader.files.documents import Schema
 
 Item = TypeVar("Item")
@@ -67,7 +68,7 @@ class GivenSpec(Schema):
 class PropertySpec(Schema):
     fluid: str = about("A built-in fluid, or a CSV table beside this file.", ...)
     at: str = about("A formula for the temperature.", ...)
-    use: Many[Literal["rho", "cp", "mu", "k", "nu", "Pr"]] = about("What to look up.", ...)
+    use: Many[Annotated[str, OneOf(tuple(PROPERTIES))]] = about("What to look up.", ...)
     suffix: str = about("Added to each name: _s gives mu_s.", "")
     label: str = about("Names the temperature, such as 'the mean bulk temperature'.", "")
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from grader.core.materials.properties import PROPERTIES
 from grader.problem.model import Datum, Problem, PropertySet
 from grader.problem.prose import Filled
 from grader.render.equations import Printer, symbol_piece
@@ -10,10 +11,8 @@ from grader.render.figures import Picture, figure_of
 from grader.units.dimensions import NONE
 from grader.units.showing import number_text
 from grader.units.unit import Quantity
-from grader.variants.properties import FIGURES, temperature_of, temperature_unit
+from grader.variants.properties import temperature_of, temperature_unit
 from grader.variants.sheet import Heading, PosedProblem
-
-_FLUID_WORDS = {"engine-oil": "engine oil", "ethylene-glycol": "ethylene glycol"}
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,9 @@ def symbols_of(problem: Problem, decimal: str) -> Printer:
 
 def given_texts(posed: PosedProblem, decimal: str) -> dict[str, str]:
     """Every printed given and property. A property keeps its trailing zeros."""
-    figures = {n: FIGURES[c] for s in posed.problem.property_sets for n, c in s.columns.items()}
+    figures = {
+        n: PROPERTIES[c].figures for s in posed.problem.property_sets for n, c in s.columns.items()
+    }
     texts = {}
     for name, datum in posed.variant.given.items():
         texts[name] = shown(datum, decimal)
@@ -113,7 +114,7 @@ def problem_view(posed: PosedProblem, heading: Heading, render: Callable[..., st
 
 
 def fluid_words(fluid: PropertySet) -> str:
-    return _FLUID_WORDS.get(fluid.table.name, fluid.table.name)
+    return fluid.table.fluid.words
 
 
 def temperature_words(posed: PosedProblem, fluid: PropertySet, decimal: str) -> str:
@@ -145,7 +146,7 @@ def _properties(
     if fluid.mode == "lookup":
         return PropertyView(f"Use your own tables for the properties of {subject}", where)
     rows = posed.variant.rows.get(index, [])
-    figures = [None, *(FIGURES[column] for column in fluid.columns.values())]
+    figures = [None, *(PROPERTIES[column].figures for column in fluid.columns.values())]
     columns = [
         SymbolValue("T", temperature_unit(problem).shown),
         *(SymbolValue(v.symbol, v.unit.shown) for v in variables),

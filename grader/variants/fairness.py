@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from grader.core.materials.fluids import BOOK_SPREAD
 from grader.core.numerics import interpolate
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Problem, PropertySet, Variant
@@ -90,7 +89,7 @@ def property_doubt(problem: Problem, fluid: PropertySet, variant: Variant) -> di
             rows = [table.value(column, each) for each in table.temperatures]
             share += abs(interpolate(kelvins, table.temperatures, rows) / value - 1)
         elif fluid.mode == "lookup":
-            share += BOOK_SPREAD[table.name][column]
+            share += table.fluid.book_spread[column]
         doubt[name] = share
     return doubt
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from functools import lru_cache
 
+from grader.core.materials.properties import PROPERTIES
 from grader.core.numerics import interpolate
 from grader.formula.evaluation import CANNOT_COMPUTE, Values
 from grader.problem.model import Problem, PropertySet
@@ -12,7 +13,6 @@ from grader.units.systems import temperature_scale
 from grader.units.unit import Quantity, Unit
 from grader.variants.methods import Unsolvable, main_method
 
-FIGURES = {"rho": 4, "cp": 4, "mu": 3, "k": 3, "nu": 3, "Pr": 3}
 _MAX_ROWS = 10
 _MAX_ROUNDS = 60
 Rows = list[list[Quantity]]
@@ -33,7 +33,7 @@ def temperature_unit(problem: Problem) -> Unit:
 
 def _printed(problem: Problem, fluid: PropertySet, name: str, si_value: float) -> Quantity:
     unit = problem.properties[name].unit
-    figures = FIGURES[fluid.columns[name]]
+    figures = PROPERTIES[fluid.columns[name]].figures
     return Quantity(round_figures(round_figures(unit.from_si(si_value), 10), figures), unit)
 
 
@@ -109,9 +109,7 @@ def _all_rows(problem: Problem, index: int) -> Rows:
     fluid, unit = problem.property_sets[index], temperature_unit(problem)
     marks = [round(unit.from_si(kelvins), 2) for kelvins in fluid.table.temperatures]
     if not fluid.is_own:
-        gap = (25 if fluid.table.name in ("air", "sodium", "mercury") else 5) * round(
-            1 / unit.factor
-        )
+        gap = fluid.table.fluid.row_gap * round(1 / unit.factor)
         inner = range(math.floor(marks[0] / gap) + 1, math.ceil(marks[-1] / gap))
         marks = [marks[0], *(float(gap * n) for n in inner), marks[-1]]
     return [
