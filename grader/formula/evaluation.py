@@ -8,6 +8,7 @@ from typing import Any
 
 from grader.core.definitions import DEFINITIONS, Definition
 from grader.core.numerics import integral, root
+from grader.formula.functions import PLAIN_FUNCTIONS
 from grader.formula.syntax import BINDERS, Node, bound_in, leaf_value, names_in, parse_defined, walk
 
 Values = dict[str, Any]
@@ -28,15 +29,8 @@ def _at_root(found: float, noting: Callable[[float], float]) -> float:
 
 _NAMESPACE = {
     "__builtins__": {},
-    **{
-        name: getattr(math, name)
-        for name in ("log10", "exp", "sin", "cos", "tan", "atan", "tanh", "sqrt")
-    },
-    "ln": math.log,
+    **{name: function.compute for name, function in PLAIN_FUNCTIONS.items()},
     "power": math.pow,
-    "abs": abs,
-    "min": min,
-    "max": max,
     "integral": integral,
     "root": root,
     "noted": _noted,

@@ -11,24 +11,11 @@ from typing import Any
 
 from grader.core.definitions import DEFINITIONS
 from grader.errors import suggestion
+from grader.formula.functions import PLAIN_FUNCTIONS
 from grader.units.grammar import parse_quantity
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 40
-PLAIN_FUNCTIONS = (
-    "ln",
-    "log10",
-    "exp",
-    "sin",
-    "cos",
-    "tan",
-    "atan",
-    "tanh",
-    "sqrt",
-    "abs",
-    "min",
-    "max",
-)
 BINDERS = ("integral", "root")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _OPERATORS: dict[type, str] = {

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from grader.core.definitions import DEFINITIONS
+from grader.formula.functions import PLAIN_FUNCTIONS
 from grader.formula.symbols import symbol_for
 from grader.formula.syntax import Node, bound_in, expand, walk
 from grader.units.showing import number_latex
@@ -145,12 +146,7 @@ def symbol_piece(latex: str) -> Piece:
 
 def _call(function: str, args: list[str]) -> Piece:
     inside = r",\, ".join(args)
-    if function == "sqrt":
-        return rf"\sqrt{{{inside}}}", POWER
-    if function == "abs":
-        return rf"\left|{inside}\right|", ATOM
-    if function in DEFINITIONS:
-        name = text_latex(function.replace("_", " "))
-    else:
-        name = {"log10": r"\log_{10}", "atan": r"\arctan"}.get(function, "\\" + function)
-    return rf"{name}\left({inside}\right)", FRACTION
+    if plain := PLAIN_FUNCTIONS.get(function):
+        binding = {"sqrt": POWER, "abs": ATOM}.get(function, FRACTION)
+        return plain.opening + inside + plain.closing, binding
+    return rf"{text_latex(function.replace('_', ' '))}\left({inside}\right)", FRACTION
