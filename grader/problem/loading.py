@@ -30,7 +30,13 @@ class UnknownProblem(InputError):
 
 @cache
 def bank() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(BANK.glob("*/*.yaml"))}
+    found: dict[str, Path] = {}
+    for path in sorted(BANK.rglob("*.yaml")):
+        if (first := found.setdefault(path.stem, path)) != path:
+            raise InputError(
+                f"the bank has this id already, in {first}. Rename one.", Place(str(path))
+            )
+    return found
 
 
 def bank_index() -> list[ProblemSpec]:

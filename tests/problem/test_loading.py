@@ -2,6 +2,7 @@ import pytest
 
 import grader
 from grader import InputError
+from grader.problem import loading
 from grader.variants.draws import draw
 from tests.support import HEATER, compiled
 
@@ -106,3 +107,12 @@ def test_compared_text_is_left_as_written_and_must_be_possible():
     assert draw(compiled(text), ("1",)).values["q"] == 1000
     with pytest.raises(InputError, match="'way' is never 'Dittus'"):
         compiled(text.replace("'Dittus–Boelter'", "'Dittus'"))
+
+
+def test_a_bank_id_cannot_be_used_twice(tmp_path, monkeypatch):
+    for folder in ("one", "two/deeper"):
+        (tmp_path / folder).mkdir(parents=True)
+        (tmp_path / folder / "heater.yaml").write_text(HEATER)
+    monkeypatch.setattr(loading, "BANK", tmp_path)
+    with pytest.raises(InputError, match="has this id already"):
+        loading.bank.__wrapped__()
