@@ -1,6 +1,7 @@
-"""Small helpers for sentences."""
+"""Words: small helpers for sentences, and enums that are spelt as words."""
 
 from collections.abc import Iterable
+from enum import Enum
 
 
 def counted(count: int, noun: str) -> str:
@@ -11,3 +12,10 @@ def some_of(names: Iterable[str], most: int = 8) -> str:
     listed = list(names)
     rest = f" and {len(listed) - most} more" if len(listed) > most else ""
     return ", ".join(listed[:most]) + rest
+
+
+class Word(str, Enum):
+    """An enum that is stored and printed as its value. Gradescope's Python has no StrEnum."""
+
+    def __str__(self) -> str:
+        return str(self.value)

@@ -8,7 +8,7 @@ from typing import Any
 from grader.authoring.leaks import printed_answers
 from grader.errors import InputError, Place
 from grader.problem.compiling import compile_problem
-from grader.problem.model import Ask, Example, Options, Problem, Source, in_si
+from grader.problem.model import Ask, Example, Options, Problem, PropertyMode, Source, in_si
 from grader.units.unit import Quantity
 from grader.variants.draws import Draw, draw
 from grader.variants.methods import Unsolvable, answer_text, sound_methods
@@ -21,8 +21,8 @@ _CLOSE_LOOKS = 40  # draws on which mistakes and other methods are tried
 _OTHER_SETTINGS = {
     "--units si": Options(units="si"),
     "--units us": Options(units="us"),
-    "--properties table": Options(properties="table"),
-    "--properties lookup": Options(properties="lookup"),
+    "--properties table": Options(properties=PropertyMode.TABLE),
+    "--properties lookup": Options(properties=PropertyMode.LOOKUP),
 }
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from grader.errors import InputError, suggestion
 from grader.problem.compiling import compile_problem
 from grader.problem.loading import find_source
-from grader.problem.model import Datum, Options, Problem
+from grader.problem.model import Datum, Options, Problem, PropertyMode
 from grader.problem.scope import located, read_datum
 from grader.units.unit import Quantity
 from grader.variants.draws import Draw, draw
@@ -17,7 +17,7 @@ from grader.variants.sheet import Heading, PosedProblem
 def solve(
     reference: str, settings: Sequence[str], seed: int, units: str | None, properties: str
 ) -> tuple[Problem, Draw]:
-    problem = compile_problem(find_source(reference), Options(units, properties))
+    problem = compile_problem(find_source(reference), Options(units, PropertyMode(properties)))
     return problem, draw(problem, (str(seed),), dict(_setting(problem, s) for s in settings))
 
 

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
 
-from grader.course.review import ReviewItem
+from grader.course.review import ReviewItem, ReviewKind
 from grader.course.submissions import Collected, Submission
 from grader.errors import InputError, Place
 
@@ -33,7 +33,9 @@ def read_received(folder: Path) -> Collected:
             Submission(**each | {"time": each["time"] and datetime.fromisoformat(each["time"])})
             for each in data["submissions"]
         ]
-        review = [ReviewItem(**each) for each in data["review"]]
+        review = [
+            ReviewItem(**each | {"kind": ReviewKind(each["kind"])}) for each in data["review"]
+        ]
         return Collected(submissions, review, data["held"], data["moodle_folders"])
     except (ValueError, LookupError, TypeError):
         fix = "Delete it, and name the submissions again."

@@ -15,10 +15,11 @@ from grader.errors import suggestion
 from grader.files.dates import read_moment
 from grader.files.documents import Schema
 from grader.marking.marks import CREDIT, Rules
-from grader.problem.model import Options
+from grader.problem.model import Options, PropertyMode
 from grader.problem.property_files import read_fluid_table
 from grader.problem.schema import Id, Many, about, shorthand_for
 from grader.problem.scope import parse_tolerance
+from grader.units.verdicts import Verdict
 from grader.variants.sheet import Heading
 
 _SPANS = {"s": 1, "m": 60, "h": 3600, "d": 86400, "w": 604800}
@@ -69,8 +70,8 @@ def _zone(name: str) -> ZoneInfo:
 
 
 def _credit(shares: dict[str, float]) -> dict[str, float]:
-    for verdict in shares.keys() - CREDIT.keys():
-        raise ValueError(f"'{verdict}' is not a verdict. {suggestion(verdict, CREDIT)}")
+    for verdict in shares.keys() - set(Verdict):
+        raise ValueError(f"'{verdict}' is not a verdict. {suggestion(verdict, map(str, CREDIT))}")
     return shares
 
 
@@ -155,7 +156,11 @@ class AssignmentSpec(Schema):
 
     @property
     def rules(self) -> Rules:
-        return Rules(self.decimal, self.show_units, CREDIT | self.credit)
+        return Rules(
+            self.decimal,
+            self.show_units,
+            CREDIT | {Verdict(v): share for v, share in self.credit.items()},
+        )
 
     @property
     def heading(self) -> Heading:
@@ -179,7 +184,7 @@ class AssignmentSpec(Schema):
             for fluid, file in self.tables.items()
         }
         tolerance = parse_tolerance(self.tolerance) if self.tolerance else None
-        return Options(self.units, self.properties, tolerance, tables)
+        return Options(self.units, PropertyMode(self.properties), tolerance, tables)
 
 
 def moment_text(moment: datetime) -> str:

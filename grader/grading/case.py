@@ -5,15 +5,16 @@ from dataclasses import replace
 
 from grader.course.overrides import Overrides
 from grader.course.record import IssuedRecord
-from grader.course.review import ReviewItem
+from grader.course.review import ReviewItem, ReviewKind
 from grader.course.settings import moment_text
 from grader.course.submissions import Submission, Try
 from grader.grading.choosing import TIME_FIX, choose
 from grader.grading.penalties import with_penalty
-from grader.grading.result import Result
+from grader.grading.result import Result, Status
 from grader.grading.tries import Progress
 from grader.marking.marker import mark_sheet
 from grader.marking.marks import Mark, points_text
+from grader.units.verdicts import Verdict
 from grader.words import counted, some_of
 
 
@@ -28,7 +29,7 @@ class StudentWork:
         self.deadline = self.spec.deadline.extended(self.overrides.due)
         self.review: list[ReviewItem] = []
 
-    def _list(self, kind: str, detail: str) -> None:
+    def _list(self, kind: ReviewKind, detail: str) -> None:
         if "" not in self.overrides.points:  # a total set by hand settles every question
             self.review.append(ReviewItem(kind, self.sheet.student, detail))
 
@@ -55,29 +56,35 @@ class StudentWork:
         self._list_uncounted(tries, marks)
         if not (chosen or current or self.overrides.has_own_marks):
             return Result(
-                self.sheet, "review" if held or submissions or tries else "missing", marks
+                self.sheet, Status.REVIEW if held or submissions or tries else Status.MISSING, marks
             )
         marks = [self._overridden(mark) for mark in marks]
         for mark in marks:
             if mark.judgement.doubt and not mark.overridden:
                 judgement = mark.judgement
-                kind = "Doubtful comma" if "," in judgement.typed else "Doubtful reading"
+                kind = (
+                    ReviewKind.DOUBTFUL_COMMA
+                    if "," in judgement.typed
+                    else ReviewKind.DOUBTFUL_READING
+                )
                 self._list(
-                    "Unreadable answer" if judgement.verdict == "unreadable" else kind,
+                    ReviewKind.UNREADABLE_ANSWER
+                    if judgement.verdict == Verdict.UNREADABLE
+                    else kind,
                     f"{mark.part.label} is '{judgement.typed}'. {judgement.doubt}",
                 )
         total, reason = self.overrides.points.get("", (None, ""))
         note = self.deadline.explanation(chosen.time) if chosen else ""
         if total is not None:
             note = f"Your instructor set this total. {reason}".strip()
-        return Result(self.sheet, "late" if late else "graded", marks, total, note)
+        return Result(self.sheet, Status.LATE if late else Status.GRADED, marks, total, note)
 
     def _is_for_this_sheet(self, submission: Submission) -> bool:
         fits = submission.code.lower() in ("", self.sheet.fingerprint)
         if not fits:
             fix = "To mark it against the current one, delete its 'sheet:' line."
             self._list(
-                "Other sheet",
+                ReviewKind.OTHER_SHEET,
                 f"{submission.source} was saved from a sheet "
                 f"with other numbers, and was not marked. {fix}",
             )
@@ -90,7 +97,10 @@ class StudentWork:
         current = [each for each in tries if (each.label, each.variant) in numbers]
         if len(current) < len(tries):
             stale = counted(len(tries) - len(current), "answer")
-            self._list("Other sheet", f"{stale} sent to the site before a reissue were not marked.")
+            self._list(
+                ReviewKind.OTHER_SHEET,
+                f"{stale} sent to the site before a reissue were not marked.",
+            )
         return current
 
     def _list_uncounted(self, tries: Sequence[Try], marks: Sequence[Mark]) -> None:
@@ -99,7 +109,7 @@ class StudentWork:
         unmended = [each for each in tries if not each.is_counted and each.label in blank]
         if sent := [f"{each.label} '{each.typed}'" for each in unmended]:
             self._list(
-                "Answer not counted",
+                ReviewKind.ANSWER_NOT_COUNTED,
                 f"The site asked for a unit or a readable number, and got none: {some_of(sent)}.",
             )
 
@@ -107,29 +117,30 @@ class StudentWork:
         marks = mark_sheet(self.sheet, submission.answers, self.rules)
         labels = {mark.part.label for mark in marks}
         unplaced = [f"{n}: {typed}" for n, typed in submission.filled.items() if n not in labels]
-        if any(mark.judgement.verdict in ("blank", "wrong") for mark in marks):
+        if any(mark.judgement.verdict in (Verdict.BLANK, Verdict.WRONG) for mark in marks):
             unplaced += submission.stray_lines
         if unplaced:
             quoted = "; ".join(f"'{text[:60]}'" for text in unplaced[:5])
             self._list(
-                "Unplaced answer", f"In {submission.source}, this belongs to no part: {quoted}."
+                ReviewKind.UNPLACED_ANSWER,
+                f"In {submission.source}, this belongs to no part: {quoted}.",
             )
-        wrong = sum(mark.judgement.verdict == "wrong" for mark in marks)
+        wrong = sum(mark.judgement.verdict == Verdict.WRONG for mark in marks)
         is_mostly_wrong = wrong and 2 * wrong >= len(submission.filled)
         if self.sheet.was_reissued and not submission.code and is_mostly_wrong:
             self._list(
-                "Reissued sheet",
+                ReviewKind.REISSUED_SHEET,
                 f"{submission.source} was marked against the reissued numbers, "
                 "but may answer the earlier ones.",
             )
         if submission.time_doubt and self.deadline.due and not self.overrides.has_own_due:
             doubt = f"{submission.source}: {submission.time_doubt} No penalty was taken."
-            self._list("Unknown time", f"{doubt} {TIME_FIX}")
+            self._list(ReviewKind.UNKNOWN_TIME, f"{doubt} {TIME_FIX}")
         if submission.time and not self.deadline.share(submission.time):
             sent = moment_text(submission.time.astimezone(self.spec.zone))
             worth = sum(mark.points for mark in marks)
             self._list(
-                "Too late",
+                ReviewKind.TOO_LATE,
                 f"Sent {sent}, so it earns nothing. "
                 f"With an extension it would earn {points_text(worth)}.",
             )

@@ -7,6 +7,7 @@ from string import ascii_lowercase
 
 from grader.course.deadline import Deadline
 from grader.course.overrides import Overrides
+from grader.course.review import ReviewKind
 from grader.course.submissions import Submission
 from grader.words import some_of
 
@@ -17,7 +18,9 @@ TIME_FIX = "To apply a penalty, put the time under 'submitted' in overrides.csv.
 class Choice:
     submission: Submission
     is_late: bool
-    doubts: list[tuple[str, str]] = field(default_factory=list)  # kind and detail, for review
+    doubts: list[tuple[ReviewKind, str]] = field(
+        default_factory=list
+    )  # kind and detail, for review
 
 
 def choose(submissions: Sequence[Submission], deadline: Deadline, overrides: Overrides) -> Choice:
@@ -40,7 +43,7 @@ def choose(submissions: Sequence[Submission], deadline: Deadline, overrides: Ove
                 detail = (
                     f"{other.source} came earlier than {chosen.source}, but shares its penalty."
                 )
-                doubts.append(("Several submissions", detail))
+                doubts.append((ReviewKind.SEVERAL_SUBMISSIONS, detail))
             chosen = both
     choice = Choice(chosen, is_late(chosen), doubts)
     timed = all(each.time for each in pool)
@@ -48,20 +51,20 @@ def choose(submissions: Sequence[Submission], deadline: Deadline, overrides: Ove
     if rivals:
         sources = ", ".join(each.source for each in rivals)
         detail = f"No time tells them apart. {chosen.source} was marked; {sources} was not."
-        choice.doubts.append(("Several submissions", detail))
+        choice.doubts.append((ReviewKind.SEVERAL_SUBMISSIONS, detail))
     for other in (each for each in reversed(filled) if each not in rivals):
         if dropped := [label for label in other.filled if label not in chosen.filled]:
             detail = (
                 f"{chosen.source} counts, and leaves {some_of(dropped)} blank. "
                 f"{other.source} has {'a late answer' if is_late(other) else 'an answer'} there."
             )
-            choice.doubts.append(("Answer not counted", detail))
+            choice.doubts.append((ReviewKind.ANSWER_NOT_COUNTED, detail))
             break
     if on_time and not chosen.time and (late := [each for each in filled if is_late(each)]):
         detail = (
             f"{chosen.source} has no time, so it counts as on time; {late[-1].source} was late."
         )
-        choice.doubts.append(("Unknown time", f"{detail} {TIME_FIX}"))
+        choice.doubts.append((ReviewKind.UNKNOWN_TIME, f"{detail} {TIME_FIX}"))
     return choice
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from grader.grading.result import Result
 from grader.marking.marks import Mark
+from grader.units.verdicts import Verdict
 from grader.variants.tolerance import scale_of
 
 _FIT = 0.006  # three figures, rounded along the way
@@ -36,7 +37,7 @@ def suspected_copies(results: Sequence[Result]) -> list[SuspectedCopy]:
         fitting: dict[str, list[str]] = defaultdict(list)
         for posed in result.sheet.problems:
             marks = [m for m in result.marks if m.posed is posed and m.judgement.value is not None]
-            wrong = [m.part.label for m in marks if m.judgement.verdict != "correct"]
+            wrong = [m.part.label for m in marks if m.judgement.verdict != Verdict.CORRECT]
             if wrong and len(marks) >= _LEAST_PARTS:
                 for classmate in _fitting_all(marks, references):
                     fitting[classmate] += wrong
@@ -55,7 +56,7 @@ def _fitting_all(
     marks: list[Mark], references: dict[tuple[str, str], list[tuple[float, str]]]
 ) -> set[str]:
     fitting: set[str] | None = None
-    for mark in sorted(marks, key=lambda mark: mark.judgement.verdict == "correct"):
+    for mark in sorted(marks, key=lambda mark: mark.judgement.verdict == Verdict.CORRECT):
         value, ask, values = mark.judgement.value or 0.0, mark.part.ask, references[_key(mark)]
         reach = _FIT * scale_of(mark.posed.problem, ask, value, mark.posed.variant.inputs)
         reach += 0.2 * ask.kind.is_absolute

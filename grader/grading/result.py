@@ -5,12 +5,20 @@ from dataclasses import dataclass
 
 from grader.marking.marks import Mark
 from grader.variants.sheet import Sheet
+from grader.words import Word
+
+
+class Status(Word):
+    GRADED = "graded"
+    LATE = "late"
+    REVIEW = "review"
+    MISSING = "missing"
 
 
 @dataclass(frozen=True)
 class Result:
     sheet: Sheet
-    status: str  # graded, late, missing or review
+    status: Status
     marks: Sequence[Mark]
     total: float | None = None  # set by the instructor
     note: str = ""
@@ -25,4 +33,4 @@ class Result:
 
     @property
     def has_score(self) -> bool:
-        return self.status in ("graded", "late")
+        return self.status in (Status.GRADED, Status.LATE)

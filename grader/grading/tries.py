@@ -13,6 +13,7 @@ from grader.grading.penalties import with_penalty
 from grader.marking.marker import mark_problem, read_part
 from grader.marking.marks import RIGHT, Mark, Rules
 from grader.units.answers import AnswerError
+from grader.units.verdicts import Verdict
 from grader.variants.sheet import Part, PosedProblem
 
 
@@ -54,7 +55,7 @@ class Progress:
 
     def tries_left(self, part: Part, attempts: int) -> int:
         marks = self.history.get(part.label, [])
-        if any(mark.judgement.verdict == "correct" for mark in marks):
+        if any(mark.judgement.verdict == Verdict.CORRECT for mark in marks):
             return 0
         # With a try for every choice, guessing would always win.
         allowed = min(attempts, len(part.ask.choices) - 1) if part.ask.choices else attempts
@@ -77,9 +78,9 @@ class Progress:
             waits_for = [
                 other for name, other in unread.items() if name in ancestors[part.ask.name]
             ]
-            if verdict == "blank" or not self.tries_left(part, attempts):
+            if verdict == Verdict.BLANK or not self.tries_left(part, attempts):
                 continue
-            if verdict in ("unreadable", "no-unit"):
+            if verdict in (Verdict.UNREADABLE, Verdict.NO_UNIT):
                 reasons[label], unread[part.ask.name] = f"{why} No try was used.", label
             elif waits_for:
                 reasons[label] = (
@@ -89,12 +90,12 @@ class Progress:
                 counted[label] = typed
         return counted, reasons
 
-    def _reading_fault(self, part: Part, typed: str) -> tuple[str, str]:
+    def _reading_fault(self, part: Part, typed: str) -> tuple[Verdict | None, str]:
         try:
             read_part(part.ask, typed, self.rules)
         except AnswerError as error:
             return error.verdict, str(error)
-        return "", ""
+        return None, ""
 
     def _is_repeat(self, part: Part, typed: str, counted: Mapping[str, str]) -> bool:
         """A double click sends the same answer twice. It counts again only if it now follows."""

@@ -6,7 +6,7 @@ from typing import Any
 
 from grader.course.overrides import Overrides
 from grader.course.record import IssuedRecord
-from grader.course.review import ReviewItem
+from grader.course.review import ReviewItem, ReviewKind
 from grader.course.submissions import Collected, Try
 from grader.grading.case import StudentWork
 from grader.grading.result import Result
@@ -33,7 +33,9 @@ def class_results(
             result = case.result(submissions[student], tries.get(student, ()), student in held)
         except Exception as error:  # whatever one student typed, the class must still be graded
             case.review = [
-                ReviewItem("Not marked", student, f"heatset failed on this work: {error!r}")
+                ReviewItem(
+                    ReviewKind.NOT_MARKED, student, f"heatset failed on this work: {error!r}"
+                )
             ]
             result = case.result((), (), held=True)
         return _detached(result), case.review

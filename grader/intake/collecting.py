@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import tzinfo
 from pathlib import Path
 
-from grader.course.review import ReviewItem
+from grader.course.review import ReviewItem, ReviewKind
 from grader.course.students import Student, StudentIndex
 from grader.course.submissions import Collected, Submission
 from grader.errors import InputError
@@ -36,12 +36,12 @@ class Collector:
                     self.add(found, upload_of(found.path, self.student_index, self.zone))
             except RefusedZip as refusal:
                 refusals.append(refusal)
-                self._list("Unread file", path.name, refusal.message)
+                self._list(ReviewKind.UNREAD_FILE, path.name, refusal.message)
         if refusals and not self.collected.submissions:
             raise refusals[0]
         return self.collected
 
-    def _list(self, kind: str, source: str, detail: str, *held: Student | None) -> None:
+    def _list(self, kind: ReviewKind, source: str, detail: str, *held: Student | None) -> None:
         self.collected.review.append(ReviewItem(kind, source, detail))
         self.collected.held += [student.id for student in held if student]
 
@@ -58,18 +58,22 @@ class Collector:
                 f"{source}, line {error.place.line}" if error.place and error.place.line else source
             )
             owner = upload.student if upload else self._named_by_file(found)
-            self._list("Unread file", place, error.message[0].upper() + error.message[1:], owner)
+            self._list(
+                ReviewKind.UNREAD_FILE, place, error.message[0].upper() + error.message[1:], owner
+            )
             return
         except Exception as error:  # whatever one file holds, the class must still be graded
             detail = f"heatset failed on this file: {error!r}"
-            self._list("Unread file", source, detail, upload.student if upload else None)
+            self._list(ReviewKind.UNREAD_FILE, source, detail, upload.student if upload else None)
             return
         for entry in entries:
             if entry.line is None and not upload and (named := self._named_by_file(found)):
                 entry.claimed = entry.claimed or [named.id]
                 if (inside := self.student_index.find(entry.claimed[0])) and inside != named:
                     detail = f"It is named for {named.id}, but its text says {inside.id}."
-                    self._list("Identity to confirm", source, f"{detail} The text counts.", named)
+                    self._list(
+                        ReviewKind.IDENTITY_TO_CONFIRM, source, f"{detail} The text counts.", named
+                    )
             self._accept(entry, f"{source}, line {entry.line}" if entry.line else source, upload)
 
     def _named_by_file(self, found: FoundFile) -> Student | None:
@@ -137,19 +141,21 @@ class Collector:
             if upload and (uploader or namesakes):
                 sender = f", but it came from {uploader.id if uploader else upload.who}"
             detail = f"It names {claimed}{sender}. It was marked for nobody.{_when(upload)}"
-            self._list("Two identities", source, detail, *people)
+            self._list(ReviewKind.TWO_IDENTITIES, source, detail, *people)
         elif not people:
             who = claimed or (upload.who if upload else "")
             detail = f"'{who}' was not on the roster." if who else "It has no line 'student: ID'."
             fix = "Correct the file, or add the student and build; then name the files again."
-            self._list("Unknown student", source, f"{detail} It was not marked. {fix}")
+            self._list(ReviewKind.UNKNOWN_STUDENT, source, f"{detail} It was not marked. {fix}")
         elif entry.fault:
-            self._list("Unread row", source, f"For {people[0].id}, {entry.fault}", people[0])
+            self._list(
+                ReviewKind.UNREAD_ROW, source, f"For {people[0].id}, {entry.fault}", people[0]
+            )
         elif entry.assignment and _squeezed(entry.assignment) != _squeezed(self.assignment):
             detail = (
                 f"It is for '{entry.assignment[:60]}', not '{self.assignment}'. It was not marked."
             )
-            self._list("Other assignment", source, detail, people[0])
+            self._list(ReviewKind.OTHER_ASSIGNMENT, source, detail, people[0])
         else:
             self._keep(entry, source, people[0], upload)
             if uploader and None in named:
@@ -157,13 +163,13 @@ class Collector:
                     f"It names '{claimed}', who is not on the roster. "
                     f"It was marked for its sender, {uploader.id}."
                 )
-                self._list("Identity to confirm", source, detail)
+                self._list(ReviewKind.IDENTITY_TO_CONFIRM, source, detail)
             elif upload and not uploader and self._could_know(upload):
                 detail = (
                     f"Its sender, {upload.who}, matches no one student. "
                     f"It was marked for {people[0].id}, whom it names."
                 )
-                self._list("Identity to confirm", source, detail)
+                self._list(ReviewKind.IDENTITY_TO_CONFIRM, source, detail)
             elif upload and not uploader:
                 self.unchecked += 1
 

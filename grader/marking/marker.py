@@ -13,6 +13,7 @@ from grader.units.answers import MAX_ANSWER_LENGTH, AnswerError, Reading, read_c
 from grader.units.numbers import Number
 from grader.units.systems import likely_units
 from grader.units.unit import UNITLESS, Quantity
+from grader.units.verdicts import Verdict
 from grader.variants.methods import Unsolvable
 from grader.variants.sheet import PosedProblem, Sheet
 from grader.variants.tolerance import within
@@ -25,7 +26,7 @@ def read_part(ask: Ask, typed: str, rules: Rules) -> Reading | str:
     try:
         return read_quantity(typed, ask.unit, not ask.kind.is_absolute, rules.decimal)
     except AnswerError as error:
-        if error.verdict == "no-unit" and error.number and rules.show_units:
+        if error.verdict == Verdict.NO_UNIT and error.number and rules.show_units:
             return Reading(error.number, ask.unit)
         raise
 
@@ -87,14 +88,14 @@ class _Marker:
             else within(answer, value, self.posed.tolerance(ask, value))
         )
 
-    def _verdict(self, ask: Ask, answer: Any) -> tuple[str, str]:
+    def _verdict(self, ask: Ask, answer: Any) -> tuple[Verdict, str]:
         if self._is_correct(ask, answer, self.posed.solution):
-            return "correct", ""
+            return Verdict.CORRECT, ""
         if any(self._is_correct(ask, answer, route) for route in self.posed.routes[1:]):
-            return "correct", "Right, by another sound method."
+            return Verdict.CORRECT, "Right, by another sound method."
         if sources := self.work.carried_from(ask, answer):
-            return "carried", f"Right, given your own answer to {self._labels(sources)}."
-        return "wrong", ""
+            return Verdict.CARRIED, f"Right, given your own answer to {self._labels(sources)}."
+        return Verdict.WRONG, ""
 
     def _not_carried(self, ask: Ask, answer: Any) -> str:
         if not (refusal := self.work.refusal(ask, answer)):
@@ -106,7 +107,7 @@ class _Marker:
         answer = choice == "yes" if ask.kind.sort == "truth" else choice
         verdict, note = self._verdict(ask, answer)
         mistakes = {}
-        if verdict == "wrong":
+        if verdict == Verdict.WRONG:
             note = self._not_carried(ask, answer) or "This is not the right choice."
             own = self.work.before(ask)
             for mistaken in mistaken_methods_reaching(self.posed.problem, ask.name, frozenset(own)):
@@ -125,15 +126,15 @@ class _Marker:
                             )
                     except Unsolvable:
                         continue
-        self.work.add(ask, answer, verdict == "correct")
+        self.work.add(ask, answer, verdict == Verdict.CORRECT)
         return Judgement(typed, verdict, note, choice, mistakes=list(mistakes.values()))
 
     def _number(self, ask: Ask, typed: str, reading: Reading) -> Judgement:
         value = self._si(ask, reading.quantity)
         judgement = Judgement(typed, *self._verdict(ask, value), reading.quantity, value)
-        if judgement.verdict == "wrong":
+        if judgement.verdict == Verdict.WRONG:
             judgement = self._explained(ask, reading, judgement)
-        self.work.add(ask, value, judgement.verdict == "correct", reading.quantity)
+        self.work.add(ask, value, judgement.verdict == Verdict.CORRECT, reading.quantity)
         return judgement
 
     def _doubt(self, ask: Ask, reading: Reading, other: float | None) -> str:
@@ -168,16 +169,19 @@ class _Marker:
             quantity = Quantity(number.value, unit)
             verdict, _ = self._verdict(ask, self._si(ask, quantity))
             if verdict in RIGHT:
-                self.work.add(ask, self._si(ask, quantity), verdict == "correct", quantity)
-                if error.verdict == "no-unit":
+                self.work.add(ask, self._si(ask, quantity), verdict == Verdict.CORRECT, quantity)
+                if error.verdict == Verdict.NO_UNIT:
                     return Judgement(
-                        typed, "no-unit", "The number is right, but its unit is missing.", bare
+                        typed,
+                        Verdict.NO_UNIT,
+                        "The number is right, but its unit is missing.",
+                        bare,
                     )
                 return Judgement(typed, error.verdict, str(error), bare)
         reference = self.posed.solution[ask.name]
         likeliest = min(units, key=lambda unit: _apart(unit.to_si(number.value), reference))
         judgement = self._number(ask, typed, Reading(number, likeliest))
-        if error.verdict == "no-unit":
+        if error.verdict == Verdict.NO_UNIT:
             return replace(judgement, note=f"{judgement.note} {error}", read=bare, value=None)
         return Judgement(typed, error.verdict, str(error), bare)
 

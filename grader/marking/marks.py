@@ -5,25 +5,26 @@ from dataclasses import dataclass, field
 
 from grader.core.mistakes import Mistake
 from grader.problem.model import Datum
+from grader.units.verdicts import Verdict
 from grader.variants.sheet import Part, PosedProblem
 
 CREDIT = {
-    "correct": 1.0,
-    "carried": 1.0,
-    "no-unit": 0.5,
-    "wrong-unit": 0.0,
-    "wrong": 0.0,
-    "unreadable": 0.0,
-    "blank": 0.0,
+    Verdict.CORRECT: 1.0,
+    Verdict.CARRIED: 1.0,
+    Verdict.NO_UNIT: 0.5,
+    Verdict.WRONG_UNIT: 0.0,
+    Verdict.WRONG: 0.0,
+    Verdict.UNREADABLE: 0.0,
+    Verdict.BLANK: 0.0,
 }
-RIGHT = ("correct", "carried")
+RIGHT = (Verdict.CORRECT, Verdict.CARRIED)
 
 
 @dataclass(frozen=True)
 class Rules:
     decimal: str = "point"
     show_units: bool = False
-    credit: Mapping[str, float] = field(default_factory=lambda: CREDIT)
+    credit: Mapping[Verdict, float] = field(default_factory=lambda: CREDIT)
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Judgement:
     """A verdict on one answer. Nothing in it gives the reference away."""
 
     typed: str
-    verdict: str
+    verdict: Verdict
     note: str = ""
     read: Datum | None = None
     value: float | None = None  # in SI, if a number with a fitting unit was read

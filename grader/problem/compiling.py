@@ -30,6 +30,7 @@ from grader.problem.model import (
     MistakenStep,
     Options,
     Problem,
+    PropertyMode,
     PropertySet,
     Source,
     Step,
@@ -179,8 +180,8 @@ class _Compiler:
         mode = self.options.properties
         # Only the assignment's `tables` are known to be in the students' book.
         in_books = spec.fluid not in self.source.files and (is_own or table.fluid.book_spread)
-        if mode == "lookup" and not in_books:
-            mode = "table"
+        if mode == PropertyMode.LOOKUP and not in_books:
+            mode = PropertyMode.TABLE
         columns = {column + spec.suffix: column for column in spec.use}
         is_asked = any(at.tree == self.steps[name].formula.tree for name in self.spec.ask)
         quotable = not (iterated or is_asked or needs & self.spec.ask.keys())

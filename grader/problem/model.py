@@ -13,8 +13,17 @@ from grader.formula.kinds import Kind
 from grader.problem.prose import Prose
 from grader.problem.schema import FigureSpec
 from grader.units.unit import Quantity, Unit
+from grader.words import Word
 
 Datum = Quantity | str
+
+
+class PropertyMode(Word):
+    """How students get a material's properties."""
+
+    VALUES = "values"
+    TABLE = "table"
+    LOOKUP = "lookup"
 
 
 @dataclass(frozen=True)
@@ -37,7 +46,7 @@ class Options:
     """How an assignment sets its problems."""
 
     units: str | None = None
-    properties: str = "values"
+    properties: PropertyMode = PropertyMode.VALUES
     tolerance: Tolerance | None = None
     tables: Mapping[str, FluidTable] = field(default_factory=dict)
 
@@ -65,7 +74,7 @@ class PropertySet:
     at: Formula
     columns: Mapping[str, str]  # name in the problem -> property
     label: str
-    mode: str  # values, table or lookup
+    mode: PropertyMode
     is_own: bool
     iterated: bool  # `at` depends on properties
     quotable: bool  # its temperature gives no answer away

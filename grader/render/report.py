@@ -9,6 +9,7 @@ from grader.course.review import ReviewItem
 from grader.grading.copying import suspected_copies
 from grader.grading.result import Result
 from grader.marking.marks import RIGHT, Mark
+from grader.units.verdicts import Verdict
 
 _MOST_MISTAKES = 15
 
@@ -58,8 +59,8 @@ def _parts(results: Sequence[Result]) -> list[dict[str, Any]]:
                 "title": marks[0].posed.problem.title,
                 "total": len(marks),
                 "right": sum(verdicts[verdict] for verdict in RIGHT),
-                "carried": verdicts["carried"],
-                "blank": verdicts["blank"],
+                "carried": verdicts[Verdict.CARRIED],
+                "blank": verdicts[Verdict.BLANK],
             }
         )
     return rows
@@ -71,7 +72,7 @@ def _mistakes(results: Sequence[Result]) -> list[dict[str, Any]]:
     for result in results:
         for mark in result.marks:
             labels = [mistake.label for mistake in mark.judgement.mistakes]
-            if mark.judgement.verdict == "no-unit":
+            if mark.judgement.verdict == Verdict.NO_UNIT:
                 labels.append("left out a unit")
             for label in labels:
                 students[label].add(result.sheet.student)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.core.materials.properties import PROPERTIES
-from grader.problem.model import Datum, Problem, PropertySet
+from grader.problem.model import Datum, Problem, PropertyMode, PropertySet
 from grader.problem.prose import Filled
 from grader.render.equations import Printer, symbol_piece
 from grader.render.figures import Picture, figure_of
@@ -137,13 +137,13 @@ def _properties(
     at = temperature_words(posed, fluid, decimal) if fluid.quotable else fluid.label
     where = "" if at else symbols_of(problem, decimal).latex(fluid.at.tree)
     subject = f"{fluid_words(fluid)} at {at}".rstrip()
-    if fluid.mode == "values":
+    if fluid.mode == PropertyMode.VALUES:
         return PropertyView(
             f"Properties of {subject}",
             where,
             [SymbolValue(v.symbol, texts[v.name]) for v in variables],
         )
-    if fluid.mode == "lookup":
+    if fluid.mode == PropertyMode.LOOKUP:
         return PropertyView(f"Use your own tables for the properties of {subject}", where)
     rows = posed.variant.rows.get(index, [])
     figures = [None, *(PROPERTIES[column].figures for column in fluid.columns.values())]

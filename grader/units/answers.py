@@ -11,6 +11,7 @@ from grader.units.numbers import Number, leading_number
 from grader.units.systems import kind_name
 from grader.units.tidying import tidy
 from grader.units.unit import UNITLESS, Quantity, Unit
+from grader.units.verdicts import Verdict
 
 MAX_ANSWER_LENGTH = 200
 _APPROXIMATELY = re.compile(r"^(?:~|(?:about|approx(?:imately|\.)?|roughly|around|ca\.) ?)+", re.I)
@@ -32,10 +33,10 @@ class AnswerError(ValueError):
     """
 
     def __init__(
-        self, verdict: str, message: str, number: Number | None = None, is_sure: bool = True
+        self, verdict: Verdict, message: str, number: Number | None = None, is_sure: bool = True
     ) -> None:
         super().__init__(verdict, message, number, is_sure)
-        self.is_sure = is_sure and verdict != "unreadable"  # else a person should look at it
+        self.is_sure = is_sure and verdict != Verdict.UNREADABLE  # else a person should look at it
         self.verdict = verdict
         self.number = number
 
@@ -96,7 +97,7 @@ def _restatements(
         try:
             readings.insert(0, _one_quantity(text, wanted, difference, decimal))
         except AnswerError as error:
-            if error.verdict == "no-unit" and error.number:
+            if error.verdict == Verdict.NO_UNIT and error.number:
                 readings.append(Reading(error.number, readings[0].unit))
             elif not _WORKING.fullmatch(text):
                 raise refusal from None
@@ -127,7 +128,7 @@ def _words(text: str) -> str:
 
 
 def _unreadable(why: str) -> AnswerError:
-    return AnswerError("unreadable", f"This could not be read: {why}.")
+    return AnswerError(Verdict.UNREADABLE, f"This could not be read: {why}.")
 
 
 def _tidied(text: str) -> str:
@@ -135,7 +136,7 @@ def _tidied(text: str) -> str:
         raise _unreadable(f"it is over {MAX_ANSWER_LENGTH} characters long")
     tidied = tidy(text)
     if not tidied:
-        raise AnswerError("blank", "No answer was given.")
+        raise AnswerError(Verdict.BLANK, "No answer was given.")
     return tidied
 
 
@@ -166,17 +167,21 @@ def _one_quantity(text: str, wanted: Unit, difference: bool, decimal: str) -> Re
             raise _unreadable("it is not one number")
         raise _unreadable(f"'{rest}' is not a known unit")
     if units == (UNITLESS,) and wanted.dimension != NONE:
-        raise AnswerError("no-unit", "The unit is missing.", number)
+        raise AnswerError(Verdict.NO_UNIT, "The unit is missing.", number)
     for unit in units:
         if unit.dimension == wanted.dimension:
             if unit.is_temperature and not difference and unit.spelled.startswith("delta_"):
-                raise AnswerError("wrong-unit", "A temperature is asked for, not a change.", number)
+                raise AnswerError(
+                    Verdict.WRONG_UNIT, "A temperature is asked for, not a change.", number
+                )
             return Reading(number, unit.as_difference() if difference else unit)
     kind = kind_name(units[0].dimension)
     typed = f"{units[0].shown}{f' is a unit of {kind}, and' if kind else ''}"
     needed = kind_name(wanted.dimension)
     if wanted.dimension == NONE:
-        raise AnswerError("wrong-unit", f"This is a pure number: {rest} does not belong.", number)
+        raise AnswerError(
+            Verdict.WRONG_UNIT, f"This is a pure number: {rest} does not belong.", number
+        )
     message = f"{typed} does not measure {needed or 'the quantity asked for'}."
     # Letters that make up no known kind of quantity may be a unit that is not in our table.
-    raise AnswerError("wrong-unit", message, number, is_sure=bool(kind))
+    raise AnswerError(Verdict.WRONG_UNIT, message, number, is_sure=bool(kind))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from grader.core.numerics import interpolate
 from grader.formula.evaluation import Values
-from grader.problem.model import Ask, Problem, PropertySet, Variant
+from grader.problem.model import Ask, Problem, PropertyMode, PropertySet, Variant
 from grader.units.grammar import parse_unit
 from grader.units.showing import round_figures
 from grader.units.unit import Quantity
@@ -76,7 +76,7 @@ def _distance(ask: Ask, answers: Values, reference: Values) -> float:
 
 def property_doubt(problem: Problem, fluid: PropertySet, variant: Variant) -> dict[str, float]:
     """The share by which a student's own value of each property may differ from the reference."""
-    if fluid.mode == "values":
+    if fluid.mode == PropertyMode.VALUES:
         return {}
     table, doubt = fluid.table, {}
     low, high = table.temperatures[0], table.temperatures[-1] - _ITERATION_KELVINS
@@ -85,10 +85,10 @@ def property_doubt(problem: Problem, fluid: PropertySet, variant: Variant) -> di
         value, share = table.value(column, kelvins), 0.002
         if fluid.iterated:  # they stop iterating about a degree short
             share += abs(table.value(column, kelvins + _ITERATION_KELVINS) / value - 1)
-        if fluid.mode == "lookup" and fluid.is_own:
+        if fluid.mode == PropertyMode.LOOKUP and fluid.is_own:
             rows = [table.value(column, each) for each in table.temperatures]
             share += abs(interpolate(kelvins, table.temperatures, rows) / value - 1)
-        elif fluid.mode == "lookup":
+        elif fluid.mode == PropertyMode.LOOKUP:
             share += table.fluid.book_spread[column]
         doubt[name] = share
     return doubt

@@ -7,7 +7,7 @@ from functools import lru_cache
 from grader.core.materials.properties import PROPERTIES
 from grader.core.numerics import interpolate
 from grader.formula.evaluation import CANNOT_COMPUTE, Values
-from grader.problem.model import Problem, PropertySet
+from grader.problem.model import Problem, PropertyMode, PropertySet
 from grader.units.showing import round_figures
 from grader.units.systems import temperature_scale
 from grader.units.unit import Quantity, Unit
@@ -77,7 +77,7 @@ def look_up(
     for index, fluid in sets.items():
         if abs(_clipped(fluid, at[index]) - at[index]) > 1e-6:
             raise OffTable(fluid)
-        if fluid.mode == "table":
+        if fluid.mode == PropertyMode.TABLE:
             tables[index] = _rows(problem, index, at[index], [] if fluid.quotable else known)
         for position, (name, column) in enumerate(fluid.columns.items(), 1):
             if rows := tables.get(index):

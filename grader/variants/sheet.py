@@ -7,7 +7,7 @@ from functools import cached_property
 from string import ascii_lowercase
 
 from grader.formula.evaluation import Values
-from grader.problem.model import Ask, Datum, Problem, Variant
+from grader.problem.model import Ask, Datum, Problem, PropertyMode, Variant
 from grader.units.unit import Quantity
 from grader.variants.methods import answer_text, main_method, sound_methods
 from grader.variants.tolerance import tolerance
@@ -68,7 +68,7 @@ class PosedProblem:
         printed = set[str]().union(*(text.printed_names(self.variant.inputs) for text in texts))
         needed = set[str]().union(*(problem.ancestors[name] for name in problem.asks))
         for fluid in problem.property_sets:
-            if fluid.mode != "values" and not fluid.quotable:
+            if fluid.mode != PropertyMode.VALUES and not fluid.quotable:
                 needed |= fluid.at.names
         return [given.name for given in problem.printed_givens if given.name in needed - printed]
 

@@ -9,6 +9,7 @@ from grader.render.html import cover
 from grader.render.report import class_report
 from grader.render.views import shown
 from grader.units.answers import AnswerError
+from grader.units.verdicts import Verdict
 from grader.workflows.classroom import Classroom, Receipt, Snapshot
 
 
@@ -66,7 +67,7 @@ def reading(snapshot: Snapshot, student: str, label: str, typed: str) -> dict[st
     try:
         read = read_part(part.ask, typed, spec.rules)
     except AnswerError as error:
-        return {"ok": False, "text": "" if error.verdict == "blank" else str(error)}
+        return {"ok": False, "text": "" if error.verdict == Verdict.BLANK else str(error)}
     return {
         "ok": True,
         "text": "Will be read as "

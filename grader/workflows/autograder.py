@@ -7,6 +7,7 @@ from typing import Any
 
 from grader.course.overrides import read_overrides
 from grader.course.record import read_record
+from grader.course.review import ReviewKind
 from grader.errors import InputError
 from grader.files.bundled import PACKAGE
 from grader.files.dates import read_moment
@@ -18,7 +19,12 @@ from grader.intake.uploads import Upload
 from grader.marking.marks import Mark
 
 # Review items that would tell a student, before the due date, whether a number is right.
-_TELLING = ("Doubtful comma", "Doubtful reading", "Too late", "Reissued sheet")
+_TELLING = (
+    ReviewKind.DOUBTFUL_COMMA,
+    ReviewKind.DOUBTFUL_READING,
+    ReviewKind.TOO_LATE,
+    ReviewKind.REISSUED_SHEET,
+)
 
 
 def autograde(root: Path, assignment: Path) -> dict[str, Any]:

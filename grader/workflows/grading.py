@@ -10,12 +10,12 @@ from grader.course.attempts import stored_tries
 from grader.course.overrides import read_overrides
 from grader.course.received import RECEIVED, read_received, received_json
 from grader.course.record import IssuedRecord, read_record
-from grader.course.review import ReviewItem
+from grader.course.review import ReviewItem, ReviewKind
 from grader.course.students import StudentIndex
 from grader.course.submissions import Collected
 from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within, zip_bytes
-from grader.grading.result import Result
+from grader.grading.result import Result, Status
 from grader.grading.whole_class import class_results
 from grader.intake.collecting import Collector
 from grader.intake.rosters import read_roster
@@ -69,7 +69,7 @@ def grade(
         files[_GRADEBOOK] = book.content
         notes += book.notes
         review += [
-            ReviewItem("Not in the gradebook", s, "Enter this score by hand.")
+            ReviewItem(ReviewKind.NOT_IN_THE_GRADEBOOK, s, "Enter this score by hand.")
             for s in book.unmatched
         ]
     with staged(root) as stage:
@@ -171,12 +171,7 @@ def _moodle_feedback(stage: Path, record: IssuedRecord, collected: Collected) ->
 
 def _summary(results: Sequence[Result]) -> str:
     statuses = Counter(result.status for result in results)
-    words = {
-        "graded": "graded",
-        "late": "late",
-        "review": "waiting for review",
-        "missing": "missing",
-    }
+    words = {status: str(status) for status in Status} | {Status.REVIEW: "waiting for review"}
     counts = ", ".join(
         f"{statuses[status]} {word}" for status, word in words.items() if statuses[status]
     )
