@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from grader.course import paths
 from grader.words import counted
 
 if TYPE_CHECKING:
@@ -48,10 +49,10 @@ def demo(folder: Path) -> None:
     click.secho("Open these:", bold=True)
     _show_files(
         [
-            (built / "handout" / "0001002.html", "a student's sheet (also as .pdf)"),
-            (built / "results" / "feedback" / "0001002.html", "that student's feedback"),
-            (built / "results" / "report.html", "your class report"),
-            (built / "private" / "solutions" / "0001002.pdf", "a worked solution"),
+            (built / paths.sheet("0001002", "html"), "a student's sheet (also as .pdf)"),
+            (built / paths.feedback("0001002"), "that student's feedback"),
+            (built / paths.REPORT, "your class report"),
+            (built / paths.solution("0001002", "pdf"), "a worked solution"),
             (folder / sample.ASSIGNMENT, "all that an instructor writes"),
         ]
     )
@@ -84,11 +85,11 @@ def build(out: Path, **options: Any) -> None:
     click.echo("\n".join([*built.notes, f"Built sheets for {counted(built.students, 'student')}."]))
     _show_files(
         [
-            (out / "handout" / "class.html", "post this one file for everybody"),
-            (out / "handout", "or hand out each student's own"),
-            (out / "private" / "print.pdf", "or print this, on both sides"),
-            (out / "private" / "key.csv", "the answers: keep this and issued.json private"),
-            (out / "private" / "solutions", "worked solutions"),
+            (out / paths.CLASS_PAGE, "post this one file for everybody"),
+            (out / paths.HANDOUT, "or hand out each student's own"),
+            (out / paths.PRINT, "or print this, on both sides"),
+            (out / paths.KEY, "the answers: keep this and issued.json private"),
+            (out / paths.SOLUTIONS, "worked solutions"),
         ]
     )
 
@@ -116,15 +117,14 @@ def grade(folder: Path, **options: Any) -> None:
     from grader.workflows import grading
 
     _show_grading(grading.grade(folder, **options))
-    results = folder / "results"
     click.secho("Results:", bold=True)
     _show_files(
         [
-            (results / "report.html", "start here"),
-            (results / "grades.csv", "a row for each student"),
-            (results / "feedback", "a page for each student"),
-            (results / "gradebook.csv", "import this into your LMS"),
-            (results / "moodle-feedback.zip", "upload this as Moodle feedback files"),
+            (folder / paths.REPORT, "start here"),
+            (folder / paths.GRADES, "a row for each student"),
+            (folder / paths.FEEDBACK, "a page for each student"),
+            (folder / paths.GRADEBOOK, "import this into your LMS"),
+            (folder / paths.MOODLE_FEEDBACK, "upload this as Moodle feedback files"),
         ]
     )
 

@@ -8,10 +8,10 @@ from contextlib import closing, contextmanager
 from datetime import datetime
 from pathlib import Path
 
+from grader.course.paths import ATTEMPTS
 from grader.course.submissions import Try
 from grader.errors import InputError, Place
 
-ATTEMPTS = "attempts.sqlite"
 FORMAT = 1
 INSTRUCTOR = ""  # no student's id is empty
 _SCHEMA = f"""

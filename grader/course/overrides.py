@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
+from grader.course.paths import KEY, OVERRIDES
 from grader.course.record import IssuedRecord
 from grader.errors import InputError, Place, suggestion
 from grader.files.dates import read_moment
@@ -14,7 +15,6 @@ from grader.files.text import read_bytes
 from grader.units.answers import AnswerError, read_quantity
 from grader.units.unit import UNITLESS
 
-OVERRIDES = "overrides.csv"
 _COLUMNS = ("student", "part", "points", "due", "submitted", "reason")
 _SYNONYMS = {"id": "student", "studentid": "student", "extension": "due", "note": "reason"}
 EMPTY_OVERRIDES = ",".join(_COLUMNS) + "\n"
@@ -71,7 +71,7 @@ def _students(text: str, record: IssuedRecord, place: Place) -> list[str]:
         return list(record.sheets)
     if student := record.student_index.find(text):
         return [student.id]
-    raise InputError(f"'{text}' is not an issued student. Use an id from private/key.csv.", place)
+    raise InputError(f"'{text}' is not an issued student. Use an id from {KEY}.", place)
 
 
 def _apply(cells: dict[str, str], overrides: Overrides, record: IssuedRecord, student: str) -> None:

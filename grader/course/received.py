@@ -5,11 +5,11 @@ from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
 
+from grader.course.paths import RECEIVED
 from grader.course.review import ReviewItem, ReviewKind
 from grader.course.submissions import Collected, Submission
 from grader.errors import InputError, Place
 
-RECEIVED = "private/submissions.json"
 _FORMAT = 1
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from grader import __version__
 from grader.course.assignment import Assignment, DrawnProblems
+from grader.course.paths import RECORD
 from grader.course.settings import AssignmentSpec
 from grader.course.students import Student, StudentIndex
 from grader.errors import InputError, Place
@@ -22,7 +23,6 @@ from grader.units.unit import Quantity
 from grader.variants.methods import Unsolvable
 from grader.variants.sheet import Sheet, spelled
 
-RECORD = "issued.json"
 FORMAT = 1
 
 

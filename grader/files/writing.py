@@ -14,7 +14,7 @@ from pathlib import Path
 from grader.errors import InputError, Place
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|class)(\..*)?", re.IGNORECASE)
-_STAGE_PREFIX = ".staging-"
+STAGE_PREFIX = ".staging-"
 
 
 def safe_name(text: str) -> str:
@@ -42,7 +42,7 @@ def staged(folder: Path, first: str = "") -> Iterator[Path]:
     stage = None
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        stage = Path(tempfile.mkdtemp(prefix=_STAGE_PREFIX, dir=folder))
+        stage = Path(tempfile.mkdtemp(prefix=STAGE_PREFIX, dir=folder))
         yield stage
         if first:
             with (stage / first).open("r+b") as file:

@@ -10,9 +10,11 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO
 
+from grader.course import paths
 from grader.errors import InputError, Place
 from grader.files.tables import MAX_TABLE_BYTES, is_spreadsheet
 from grader.files.text import MB, missing_file, read_bytes
+from grader.files.writing import STAGE_PREFIX
 
 MAX_UNPACKED_BYTES = 200 * MB
 MAX_ENTRIES = 50_000
@@ -26,9 +28,6 @@ _UNREAD = {
     ".pdf": "a PDF",
 }
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|~\$|Thumbs\.db$|desktop\.ini$|\.git/)")
-_OUR_OWN = re.compile(
-    r"(handout|private|results|issued\.json|overrides\.csv)$|attempts\.|\.staging-"
-)
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError)
 
 
@@ -65,10 +64,14 @@ def files_in(path: Path) -> Iterator[FoundFile]:
 def _walk(folder: Path) -> Iterator[Path]:
     """Leaves out what heatset itself wrote: its results look much like answers."""
     for parent, folders, names in os.walk(folder):
-        if "issued.json" in names:
-            folders[:] = [name for name in folders if not _OUR_OWN.match(name)]
-            names = [name for name in names if not _OUR_OWN.match(name)]
+        if paths.RECORD in names:
+            folders[:] = [name for name in folders if not _is_ours(name)]
+            names = [name for name in names if not _is_ours(name)]
         yield from (Path(parent, name) for name in names)
+
+
+def _is_ours(name: str) -> bool:
+    return paths.is_ours(name) or name.startswith(STAGE_PREFIX)
 
 
 def _natural(name: str) -> list[str]:

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from grader.course import paths
 from grader.course.assignment import read_assignment
-from grader.course.attempts import ATTEMPTS
-from grader.course.overrides import EMPTY_OVERRIDES, OVERRIDES
-from grader.course.record import RECORD, IssuedRecord, read_record
+from grader.course.overrides import EMPTY_OVERRIDES
+from grader.course.paths import ATTEMPTS, OVERRIDES, RECORD
+from grader.course.record import IssuedRecord, read_record
 from grader.errors import InputError, Place
 from grader.files.writing import staged, write_within
 from grader.intake.rosters import read_roster
@@ -19,12 +20,7 @@ from grader.workflows.links import write_links
 from grader.workflows.publishing import publish
 
 FORMATS = ("html", "pdf")
-_SHARED_FILES = (
-    "handout/class.html",
-    "private/print.pdf",
-    "private/formulas.html",
-    "private/formulas.pdf",
-)
+_SHARED_FILES = (paths.CLASS_PAGE, paths.PRINT, *map(paths.formulas, FORMATS))
 
 
 @dataclass(frozen=True)
@@ -51,7 +47,7 @@ def build(
     if folder.is_file():
         raise InputError("this is a file. Name a folder with --out.", Place(str(folder)))
     earlier = read_record(folder) if (folder / RECORD).exists() else None
-    if not earlier and (folder / "handout").exists():
+    if not earlier and (folder / paths.HANDOUT).exists():
         fix = f"Restore {RECORD}, or build into a new folder."
         raise InputError(f"this folder has sheets but no record of them. {fix}", Place(str(folder)))
     loaded = read_assignment(Path(assignment), earlier.assignment if earlier else None)
@@ -63,8 +59,8 @@ def build(
         write_within(stage, RECORD, text)
         notes += publish(record, stage, wanted, solutions)
         if before and reissue:
-            number = len(list(folder.glob("private/issued-before-*.json"))) + 1
-            write_within(stage, f"private/issued-before-{number}.json", before)
+            number = len(list(folder.glob(paths.earlier_record("*")))) + 1
+            write_within(stage, paths.earlier_record(number), before)
         if not (folder / OVERRIDES).exists():
             write_within(stage, OVERRIDES, EMPTY_OVERRIDES)
         outdated = _outdated(record, earlier, folder, stage) if earlier and before != text else []
@@ -95,12 +91,9 @@ def _outdated(record: IssuedRecord, earlier: IssuedRecord, folder: Path, stage: 
         replace(record, issues=record.issues[: len(earlier.issues)]).as_json() == earlier.as_json()
     )
     if not only_students_added:
-        places = ("handout", "private/solutions")
+        places = (paths.sheet, paths.solution)
         names += [
-            f"{place}/{i.file}.{kind}"
-            for i in record.issues
-            for place in places
-            for kind in FORMATS
+            place(i.file, kind) for i in record.issues for place in places for kind in FORMATS
         ]
     return [
         folder / name for name in names if (folder / name).exists() and not (stage / name).exists()

@@ -8,9 +8,10 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.course.attempts import Store
-from grader.course.overrides import OVERRIDES, Overrides, read_overrides
+from grader.course.overrides import Overrides, read_overrides
+from grader.course.paths import OVERRIDES, RECORD
 from grader.course.received import read_received
-from grader.course.record import RECORD, IssuedRecord, read_record
+from grader.course.record import IssuedRecord, read_record
 from grader.course.review import ReviewItem
 from grader.course.submissions import UNCOUNTED, Try
 from grader.errors import InputError

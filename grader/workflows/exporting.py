@@ -80,8 +80,9 @@ def _quiz(
 
 
 def _autograder(folder: Path) -> tuple[ExportFiles, list[str]]:
-    from grader.course.overrides import OVERRIDES, read_overrides
-    from grader.course.record import RECORD, read_record
+    from grader.course.overrides import read_overrides
+    from grader.course.paths import OVERRIDES, RECORD
+    from grader.course.record import read_record
 
     record = read_record(folder)
     read_overrides(folder, record)  # a fault must show here, not in every student's results

@@ -6,9 +6,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from grader.course import paths
 from grader.course.attempts import stored_tries
 from grader.course.overrides import read_overrides
-from grader.course.received import RECEIVED, read_received, received_json
+from grader.course.paths import RECEIVED
+from grader.course.received import read_received, received_json
 from grader.course.record import IssuedRecord, read_record
 from grader.course.review import ReviewItem, ReviewKind
 from grader.course.students import StudentIndex
@@ -27,8 +29,6 @@ from grader.render.report import class_report
 from grader.words import counted, some_of
 from grader.workflows.staleness import unbuilt_changes
 
-_GRADEBOOK = "results/gradebook.csv"
-_MOODLE_FEEDBACK = "results/moodle-feedback.zip"
 PathLike = str | os.PathLike[str]
 
 
@@ -55,18 +55,18 @@ def grade(
     record = read_record(root)
     overrides = read_overrides(root, record)
     export = read_roster(Path(gradebook)) if gradebook else None
-    paths = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
+    named = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
     student_index = (
         record.student_index.completed_from(export.students) if export else record.student_index
     )
-    collected, notes = _collect(root, record, student_index, [Path(path) for path in paths])
+    collected, notes = _collect(root, record, student_index, [Path(path) for path in named])
     results, review = class_results(record, collected, stored_tries(root), overrides)
     notes += _gaps(record, collected) + unbuilt_changes(root, record.assignment)
     heading = record.assignment.spec.heading
-    files = {RECEIVED: received_json(collected).encode(), "results/grades.csv": grades_csv(results)}
+    files = {RECEIVED: received_json(collected).encode(), paths.GRADES: grades_csv(results)}
     if export:
         book = gradebooks.gradebook(export, heading, results, record.student_index, column)
-        files[_GRADEBOOK] = book.content
+        files[paths.GRADEBOOK] = book.content
         notes += book.notes
         review += [
             ReviewItem(ReviewKind.NOT_IN_THE_GRADEBOOK, s, "Enter this score by hand.")
@@ -75,12 +75,12 @@ def grade(
     with staged(root) as stage:
         _write_pages(stage, Pages(heading, record.assignment.templates), results, review, solutions)
         if collected.moodle_folders:
-            files[_MOODLE_FEEDBACK] = _moodle_feedback(stage, record, collected)
+            files[paths.MOODLE_FEEDBACK] = _moodle_feedback(stage, record, collected)
         for name, content in files.items():
             write_within(stage, name, content)
-    if not export and (root / _GRADEBOOK).exists():
-        notes.append(f"Removed the outdated {_GRADEBOOK}. Add --gradebook to write it again.")
-    for name in {_GRADEBOOK, _MOODLE_FEEDBACK} - files.keys():
+    if not export and (root / paths.GRADEBOOK).exists():
+        notes.append(f"Removed the outdated {paths.GRADEBOOK}. Add --gradebook to write it again.")
+    for name in {paths.GRADEBOOK, paths.MOODLE_FEEDBACK} - files.keys():
         (root / name).unlink(missing_ok=True)  # it would hold the previous run's marks
     return Graded(
         {result.sheet.student: result.points for result in results},
@@ -90,17 +90,17 @@ def grade(
 
 
 def _collect(
-    root: Path, record: IssuedRecord, student_index: StudentIndex, paths: list[Path]
+    root: Path, record: IssuedRecord, student_index: StudentIndex, named: list[Path]
 ) -> tuple[Collected, list[str]]:
     before, spec = read_received(root), record.assignment.spec
-    if not paths:
+    if not named:
         note = (
             f"No files were named. Marking again: {counted(len(before.submissions), 'submission')}."
         )
         before.submissions = [each for each in before.submissions if each.student in record.sheets]
         return before, [note] if before.submissions else []
     collector = Collector(spec.id, student_index, spec.zone)
-    collected, notes = collector.collect(paths), []
+    collected, notes = collector.collect(named), []
     if collector.unchecked:
         notes.append(
             f"Warning: the roster cannot tell who sent {counted(collector.unchecked, 'file')}, "
@@ -142,27 +142,24 @@ def _write_pages(
 ) -> None:
     def write_one(index: int) -> bytes:
         result = results[index]
-        write_within(
-            stage, f"results/feedback/{result.sheet.file}.html", pages.feedback(result, solutions)
-        )
+        write_within(stage, paths.feedback(result.sheet.file), pages.feedback(result, solutions))
         return csv_bytes(part_rows(result))
 
     rows = in_processes(write_one, range(len(results)), "Feedback", least=4 if solutions else 100)
-    write_within(stage, "results/parts.csv", csv_bytes([PART_COLUMNS]) + b"".join(rows))
+    write_within(stage, paths.PARTS, csv_bytes([PART_COLUMNS]) + b"".join(rows))
     write_within(
         stage,
-        "results/report.html",
+        paths.REPORT,
         pages.render("report.html", report=class_report(results, review), links=True),
     )
 
 
 def _moodle_feedback(stage: Path, record: IssuedRecord, collected: Collected) -> bytes:
     """Named as Moodle's "Upload multiple feedback files in a zip" needs."""
-    pages = stage / "results" / "feedback"
     return zip_bytes(
         {
             f"{folder}_assignsubmission_file_feedback.html": (
-                pages / f"{record.sheets[student].file}.html"
+                stage / paths.feedback(record.sheets[student].file)
             ).read_bytes()
             for student, folder in collected.moodle_folders.items()
         }

@@ -5,13 +5,11 @@ from contextlib import closing
 from pathlib import Path
 
 from grader.course.attempts import INSTRUCTOR, Store
+from grader.course.paths import INSTRUCTOR_LINK, LINKS
 from grader.course.record import IssuedRecord, read_record
 from grader.errors import InputError
 from grader.files.tables import csv_bytes
 from grader.files.writing import staged, write_within
-
-LINKS = "private/links.csv"
-INSTRUCTOR_LINK = "private/instructor-link.txt"
 
 
 def write_links(

@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Collection
 from pathlib import Path
 
+from grader.course import paths
 from grader.course.record import IssuedRecord, IssuedSheet
 from grader.files.tables import csv_bytes
 from grader.files.writing import write_within
@@ -27,7 +28,7 @@ def publish(
             publisher.student, record.issues, "Sheets", least=4 if solutions else 40
         )
         key = csv_bytes([KEY_COLUMNS]) + b"".join(rows for _, rows in written)
-        write_within(stage, "private/key.csv", key)
+        write_within(stage, paths.KEY, key)
         publisher.shared([entry for entry, _ in written if entry])
         del written, key  # free a large class's pages before the PDFs are joined
         return publisher.pdfs() if "pdf" in formats else []
@@ -57,23 +58,23 @@ class _Publisher:
         worked = pages.worked(sheet) if self.solutions else []
         if self.html:
             problems = pages.problems(views)
-            write_within(self.stage, f"handout/{sheet.file}.html", pages.sheet(sheet, problems))
+            write_within(self.stage, paths.sheet(sheet.file, "html"), pages.sheet(sheet, problems))
             forms = self.record.student_index.typed_forms(issue.student)
             entry = class_entry(pages.heading, forms, sheet.fingerprint, problems)
         if self.html and worked:
             write_within(
                 self.stage,
-                f"private/solutions/{sheet.file}.html",
+                paths.solution(sheet.file, "html"),
                 pages.solutions(sheet, views, worked),
             )
         if self.pdf:
             write_within(
-                self.waiting, f"handout/{sheet.file}.pdf", self.sources.sheet(sheet, views)
+                self.waiting, paths.sheet(sheet.file, "pdf"), self.sources.sheet(sheet, views)
             )
         if self.pdf and worked:
             write_within(
                 self.waiting,
-                f"private/solutions/{sheet.file}.pdf",
+                paths.solution(sheet.file, "pdf"),
                 self.sources.solutions(sheet, views, worked),
             )
         return entry, csv_bytes(key_rows(sheet))
@@ -81,16 +82,16 @@ class _Publisher:
     def shared(self, entries: list[ClassEntry]) -> None:
         formulas = formula_sheet(self.record.assignment.problems.values())
         if self.html:
-            write_within(self.stage, "handout/class.html", class_page(self.pages, entries))
+            write_within(self.stage, paths.CLASS_PAGE, class_page(self.pages, entries))
             write_within(
                 self.stage,
-                "private/formulas.html",
+                paths.formulas("html"),
                 self.pages.render("formulas.html", formulas=formulas),
             )
         if self.pdf:
             write_within(
                 self.waiting,
-                "private/formulas.pdf",
+                paths.formulas("pdf"),
                 self.sources.render("formulas.typ", formulas=formulas),
             )
 
@@ -108,10 +109,12 @@ class _Publisher:
                 engine.compile(path.read_text("utf-8")),
             )
 
-        paths = [Path(parent, name) for parent, _, names in os.walk(self.waiting) for name in names]
-        in_threads(compile_one, paths, "PDFs")
-        sheets = [self.stage / "handout" / f"{issue.file}.pdf" for issue in self.record.issues]
-        join_for_printing(sheets, self.stage / "private" / "print.pdf")
+        sources = [
+            Path(parent, name) for parent, _, names in os.walk(self.waiting) for name in names
+        ]
+        in_threads(compile_one, sources, "PDFs")
+        sheets = [self.stage / paths.sheet(issue.file, "pdf") for issue in self.record.issues]
+        join_for_printing(sheets, self.stage / paths.PRINT)
         return (
             [f"Warning: in the PDFs, no font has some letters for {some_of(boxed)}. {FONT_ADVICE}"]
             if boxed

@@ -1,0 +1,49 @@
+"""Every path inside an assignment folder. No other module spells one."""
+
+RECORD = "issued.json"
+OVERRIDES = "overrides.csv"
+ATTEMPTS = "attempts.sqlite"
+
+HANDOUT = "handout"
+CLASS_PAGE = f"{HANDOUT}/class.html"
+
+PRIVATE = "private"
+KEY = f"{PRIVATE}/key.csv"
+PRINT = f"{PRIVATE}/print.pdf"
+SOLUTIONS = f"{PRIVATE}/solutions"
+RECEIVED = f"{PRIVATE}/submissions.json"
+LINKS = f"{PRIVATE}/links.csv"
+INSTRUCTOR_LINK = f"{PRIVATE}/instructor-link.txt"
+
+RESULTS = "results"
+GRADES = f"{RESULTS}/grades.csv"
+PARTS = f"{RESULTS}/parts.csv"
+REPORT = f"{RESULTS}/report.html"
+FEEDBACK = f"{RESULTS}/feedback"
+GRADEBOOK = f"{RESULTS}/gradebook.csv"
+MOODLE_FEEDBACK = f"{RESULTS}/moodle-feedback.zip"
+
+
+def sheet(file: str, suffix: str) -> str:
+    return f"{HANDOUT}/{file}.{suffix}"
+
+
+def solution(file: str, suffix: str) -> str:
+    return f"{SOLUTIONS}/{file}.{suffix}"
+
+
+def formulas(suffix: str) -> str:
+    return f"{PRIVATE}/formulas.{suffix}"
+
+
+def feedback(file: str) -> str:
+    return f"{FEEDBACK}/{file}.html"
+
+
+def earlier_record(number: int | str) -> str:
+    return f"{PRIVATE}/issued-before-{number}.json"
+
+
+def is_ours(name: str) -> bool:
+    """Whether heatset wrote this entry of an assignment folder."""
+    return name in (RECORD, OVERRIDES, HANDOUT, PRIVATE, RESULTS) or name.startswith(ATTEMPTS)
