@@ -1,24 +1,45 @@
 """`private/submissions.json`: what the last `grade` read, so that a regrade needs no files."""
 
 import json
-from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
+from typing import Literal
 
 from grader.course.paths import RECEIVED
 from grader.course.review import ReviewItem, ReviewKind
 from grader.course.submissions import Collected, Submission
 from grader.errors import InputError, Place
+from grader.files.stored import Stored, read_versioned
 
-_FORMAT = 1
+
+class _Submission(Stored):
+    student: str
+    source: str
+    answers: dict[str, str]
+    code: str
+    time: datetime | None
+    time_doubt: str
+    flagged_late: bool
+    stray_lines: list[str]
+
+
+class _ReviewItem(Stored):
+    kind: ReviewKind
+    subject: str
+    detail: str
+
+
+class _ReceivedFile(Stored):
+    format: Literal[1] = 1
+    submissions: list[_Submission]
+    review: list[_ReviewItem]
+    held: list[str]
+    moodle_folders: dict[str, str]
 
 
 def received_json(collected: Collected) -> str:
-    data = vars(collected) | {
-        "submissions": [vars(submission) for submission in collected.submissions],
-        "review": [asdict(item) for item in collected.review],
-    }
-    return json.dumps({"format": _FORMAT} | data, default=datetime.isoformat) + "\n"
+    stored = _ReceivedFile.model_validate(collected, from_attributes=True)
+    return json.dumps(stored.model_dump(), default=datetime.isoformat) + "\n"
 
 
 def read_received(folder: Path) -> Collected:
@@ -26,19 +47,13 @@ def read_received(folder: Path) -> Collected:
     if not path.exists():
         return Collected()
     try:
-        data = json.loads(path.read_bytes())
-        if data["format"] != _FORMAT:
-            raise ValueError(data["format"])
-        submissions = [
-            Submission(**each | {"time": each["time"] and datetime.fromisoformat(each["time"])})
-            for each in data["submissions"]
-        ]
-        review = [
-            ReviewItem(**each | {"kind": ReviewKind(each["kind"])}) for each in data["review"]
-        ]
-        return Collected(submissions, review, data["held"], data["moodle_folders"])
-    except (ValueError, LookupError, TypeError):
+        stored = _ReceivedFile.model_validate(read_versioned(path, newest=1))
+    except ValueError:
         fix = "Delete it, and name the submissions again."
-        raise InputError(
-            f"this is damaged, or from a newer heatset. {fix}", Place(str(path))
-        ) from None
+        raise InputError(f"this is damaged. {fix}", Place(str(path))) from None
+    return Collected(
+        [Submission(**dict(each)) for each in stored.submissions],
+        [ReviewItem(each.kind, each.subject, each.detail) for each in stored.review],
+        stored.held,
+        stored.moodle_folders,
+    )

@@ -1,20 +1,19 @@
 """`issued.json`: the problems as issued, each student's givens, and the secret seed."""
 
 import base64
-import json
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
 
 from grader import __version__
 from grader.course.assignment import Assignment, DrawnProblems
 from grader.course.paths import RECORD
+from grader.course.record_format import RecordFile, StoredSource, StoredStudent, StoredVariant
 from grader.course.settings import AssignmentSpec
 from grader.course.students import Student, StudentIndex
 from grader.errors import InputError, Place
-from grader.files.text import MB, decode, read_bytes
+from grader.files.stored import read_versioned
 from grader.files.writing import safe_name
 from grader.problem.compiling import compile_problem
 from grader.problem.model import Problem, Source, Variant
@@ -23,8 +22,6 @@ from grader.units.unit import Quantity
 from grader.variants.methods import Unsolvable
 from grader.variants.sheet import Sheet, spelled
 
-FORMAT = 1
-
 
 @dataclass(frozen=True)
 class IssuedSheet:
@@ -32,7 +29,7 @@ class IssuedSheet:
 
     student: Student
     file: str
-    stored: list[dict[str, Any]]  # one entry a problem, as in the file
+    variants: list[StoredVariant]
     reissued: bool = False
 
 
@@ -48,9 +45,7 @@ class IssuedRecord:
 
     def sheet(self, issue: IssuedSheet) -> Sheet:
         problems = self.assignment.by_id
-        dealt = [
-            (each["problem"], _variant(problems[each["problem"]], each)) for each in issue.stored
-        ]
+        dealt = [(each.problem, _variant(problems[each.problem], each)) for each in issue.variants]
         student = issue.student
         return Sheet(
             student.id, student.name, issue.file, self.assignment.posed(dealt), issue.reissued
@@ -62,49 +57,41 @@ class IssuedRecord:
 
     def as_json(self) -> str:
         assignment = self.assignment
-        head = {
-            "format": FORMAT,
-            "written_by": f"heatset {__version__}",
-            "seed": self.seed,
-            "assignment": assignment.spec.model_dump(by_alias=True, exclude_none=True),
-            "problems": {
-                reference: {
-                    "name": Path(p.source.name).name,
-                    "text": p.source.text,
-                    "files": _encoded(p.source.files),
-                }
+        return RecordFile(
+            written_by=f"heatset {__version__}",
+            seed=self.seed,
+            assignment=assignment.spec.model_dump(by_alias=True, exclude_none=True),
+            problems={
+                reference: StoredSource(
+                    name=Path(p.source.name).name,
+                    text=p.source.text,
+                    files=_encoded(p.source.files),
+                )
                 for reference, p in assignment.problems.items()
             },
-            "tables": _encoded(assignment.table_files),
-            "templates": assignment.templates,
-        }
-        # A student a line keeps a large class readable and quick to write.
-        students = (
-            json.dumps(
-                asdict(i.student) | {"file": i.file, "reissued": i.reissued, "problems": i.stored}
-            )
-            for i in self.issues
-        )
-        return (
-            json.dumps(head, indent=1)[:-2]
-            + ',\n "students": [\n  '
-            + ",\n  ".join(students)
-            + "\n ]\n}\n"
-        )
+            tables=_encoded(assignment.table_files),
+            templates=dict(assignment.templates),
+            students=[
+                StoredStudent(
+                    **asdict(i.student), file=i.file, reissued=i.reissued, problems=i.variants
+                )
+                for i in self.issues
+            ],
+        ).as_json()
 
 
-def stored_form(dealt: DrawnProblems) -> list[dict[str, Any]]:
-    entries = []
-    for problem, variant in dealt:
-        rows = {
-            str(n): [[cell.spelled for cell in row] for row in rows]
-            for n, rows in variant.rows.items()
-        }
-        entry = {"problem": problem, "given": {n: spelled(d) for n, d in variant.given.items()}}
-        entries.append(
-            entry | {k: v for k, v in {"rows": rows, "widened": dict(variant.widened)}.items() if v}
+def stored_form(dealt: DrawnProblems) -> list[StoredVariant]:
+    return [
+        StoredVariant(
+            problem=problem,
+            given={name: spelled(datum) for name, datum in variant.given.items()},
+            rows={
+                n: [[q.spelled for q in row] for row in rows] for n, rows in variant.rows.items()
+            },
+            widened=dict(variant.widened),
         )
-    return entries
+        for problem, variant in dealt
+    ]
 
 
 @lru_cache(maxsize=65536)
@@ -113,18 +100,15 @@ def _quantity(text: str) -> Quantity:
     return Quantity(float(number), parse_unit(unit))
 
 
-def _variant(problem: Problem, entry: Mapping[str, Any]) -> Variant:
+def _variant(problem: Problem, entry: StoredVariant) -> Variant:
     known = problem.variables
     given = {
         name: text if known[name].kind.sort == "text" else _quantity(text)
-        for name, text in entry["given"].items()
+        for name, text in entry.given.items()
         if name in known and name not in problem.steps
     }
-    rows = {
-        int(n): [list(map(_quantity, row)) for row in rows]
-        for n, rows in entry.get("rows", {}).items()
-    }
-    return Variant(given, rows, entry.get("widened", {}))
+    rows = {n: [list(map(_quantity, row)) for row in rows] for n, rows in entry.rows.items()}
+    return Variant(given, rows, entry.widened)
 
 
 def _encoded(files: Mapping[str, bytes]) -> dict[str, str]:
@@ -137,21 +121,13 @@ def _decoded(files: Mapping[str, str]) -> dict[str, bytes]:
 
 def read_record(folder: Path) -> IssuedRecord:
     path = folder / RECORD
-    place = Place(str(path))
     if not path.is_file():
         fix = "Name the folder that 'heatset build' wrote with --out."
         raise InputError(
             f"this is not an assignment folder: it has no {RECORD}. {fix}", Place(str(folder))
         )
     try:
-        data = json.loads(decode(read_bytes(path, 1000 * MB), str(path)))
-        if data["format"] != FORMAT:
-            raise InputError(
-                f"format {data['format']} is unknown. "
-                f"This heatset reads format {FORMAT}: upgrade it.",
-                place,
-            )
-        record = _record(data)
+        record = _record(RecordFile.model_validate(read_versioned(path, newest=1)))
         for sheet in record.sheets.values():
             for posed in sheet.problems:
                 posed.solution  # noqa: B018  A damaged record must fail here, not halfway through grading.
@@ -168,22 +144,20 @@ def read_record(folder: Path) -> IssuedRecord:
     return record
 
 
-def _record(data: Mapping[str, Any]) -> IssuedRecord:
-    spec, tables = AssignmentSpec.model_validate(data["assignment"]), _decoded(data["tables"])
+def _record(stored: RecordFile) -> IssuedRecord:
+    spec, tables = AssignmentSpec.model_validate(stored.assignment), _decoded(stored.tables)
     options = spec.options(tables)
     problems = {
-        reference: compile_problem(
-            Source(each["name"], each["text"], _decoded(each["files"])), options
-        )
-        for reference, each in data["problems"].items()
+        reference: compile_problem(Source(each.name, each.text, _decoded(each.files)), options)
+        for reference, each in stored.problems.items()
     }
     issues = [
         IssuedSheet(
-            Student(**{field.name: each[field.name] for field in fields(Student)}),
-            safe_name(each["file"]),
-            each["problems"],
-            each.get("reissued", False),
+            Student(each.id, each.name, each.email, each.login, each.lms_id, each.alias),
+            safe_name(each.file),
+            each.problems,
+            each.reissued,
         )
-        for each in data["students"]
+        for each in stored.students
     ]
-    return IssuedRecord(Assignment(spec, problems, tables, data["templates"]), data["seed"], issues)
+    return IssuedRecord(Assignment(spec, problems, tables, stored.templates), stored.seed, issues)

@@ -45,13 +45,15 @@ def issue(
             "the seed differs" if secret != earlier.seed else _sheet_change(assignment, earlier)
         ):
             raise InputError(f"sheets are already issued, and {change}. {_REISSUE}", place)
-    waiting = [entry.student.id for entry in issues if reissue or not entry.stored]
+    waiting = [entry.student.id for entry in issues if reissue or not entry.variants]
     drawn = in_processes(
         lambda student: stored_form(assignment.deal(secret, student)), waiting, "Drawing"
     )
     fresh = dict(zip(waiting, drawn, strict=True))
     record = IssuedRecord(
-        assignment, secret, [replace(i, stored=fresh.get(i.student.id, i.stored)) for i in issues]
+        assignment,
+        secret,
+        [replace(i, variants=fresh.get(i.student.id, i.variants)) for i in issues],
     )
     if earlier and reissue:
         changed = {
@@ -123,7 +125,7 @@ def _sheet_change(new: Assignment, earlier: IssuedRecord) -> str:
         return "'tables' has changed"
     pools = [{problem.id for problem in slot.pool} for slot in new.positions]
     for entry in earlier.issues:
-        issued = [stored["problem"] for stored in entry.stored]
+        issued = [stored.problem for stored in entry.variants]
         if len(issued) != len(pools) or any(
             p not in pool for p, pool in zip(issued, pools, strict=True)
         ):
@@ -186,7 +188,7 @@ def _taking_up_corrections(
     out_of_range: dict[str, int] = defaultdict(int)
     issues = list(record.issues)
     for index, before in enumerate(earlier.sheets.values() if stale else ()):
-        stored = list(issues[index].stored)
+        stored = list(issues[index].variants)
         for position, posed in enumerate(record.sheet(issues[index]).problems):
             problem = posed.problem
             if problem.id in stale:
@@ -195,7 +197,7 @@ def _taking_up_corrections(
                 except Unsolvable as error:
                     message = f"with the numbers issued to {before.student}, {error}. {_REISSUE}"
                     raise InputError(message, problem.steps[error.step].place) from None
-                stored[position] = stored[position] | {"widened": widened}
+                stored[position] = stored[position].model_copy(update={"widened": widened})
                 out_of_range[problem.id] += not main_method(problem).solve_in_range(
                     posed.variant.inputs
                 )
@@ -205,7 +207,7 @@ def _taking_up_corrections(
                         before.problems[position].solution[name], posed.solution[name]
                     ):
                         moved[f"{part.label} ({name} in {problem.id})"].append(shift)
-        issues[index] = replace(issues[index], stored=stored)
+        issues[index] = replace(issues[index], variants=stored)
     notes += [
         f"'{name}' was edited. Issued sheets keep their numbers; "
         "new ranges and fixed values reach new students only."
