@@ -1,6 +1,6 @@
 """Commands for running a homework."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +14,19 @@ if TYPE_CHECKING:
 
 PATH = click.Path(path_type=Path, readable=False)
 _REVIEW_SHOWN = 20
+
+
+class _ExportTarget(click.Choice[str]):
+    """Asks the systems only when it must, so that `heatset --help` starts at once."""
+
+    def __init__(self) -> None:
+        self.case_sensitive = False
+
+    @property
+    def choices(self) -> Sequence[str]:  # type: ignore[override]
+        from grader.lms.systems import export_targets
+
+        return [str(system) for system in export_targets()]
 
 
 def _show_files(files: Iterable[tuple[Path, str]]) -> None:
@@ -134,9 +147,7 @@ def grade(folder: Path, **options: Any) -> None:
 @click.option(
     "--to",
     required=True,
-    type=click.Choice(
-        ["moodle", "canvas", "qti", "blackboard", "gradescope"], case_sensitive=False
-    ),
+    type=_ExportTarget(),
 )
 @click.option(
     "--out", required=True, type=PATH, metavar="PATH", help="The file; for Blackboard, a folder."

@@ -1,7 +1,7 @@
 """Turning whatever came back into submissions by known students, and a list of what did not fit."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import tzinfo
 from pathlib import Path
@@ -15,14 +15,21 @@ from grader.files.text import MB, decode
 from grader.intake.answer_files import TypedAnswers, read_answer_file, text_of_html
 from grader.intake.answer_tables import answer_header, read_answer_table
 from grader.intake.archives import FoundFile, RefusedZip, files_in
-from grader.intake.uploads import Upload, upload_of
+from grader.intake.uploads import FileNames, Upload, upload_of
 
 MAX_ANSWER_FILE_BYTES = 1 * MB
 _OUR_PAGE = '<meta name="generator" content="heatset">'
 
 
 class Collector:
-    def __init__(self, assignment: str, student_index: StudentIndex, zone: tzinfo) -> None:
+    def __init__(
+        self,
+        assignment: str,
+        student_index: StudentIndex,
+        zone: tzinfo,
+        systems: Sequence[FileNames] = (),
+    ) -> None:
+        self.systems = systems
         self.assignment, self.student_index, self.zone = assignment, student_index, zone
         self.collected = Collected()
         self.unchecked = 0  # uploads whose sender the roster cannot identify
@@ -33,7 +40,9 @@ class Collector:
             try:
                 for found in files_in(path):
                     refusals += filter(None, [found.refusal])
-                    self.add(found, upload_of(found.path, self.student_index, self.zone))
+                    self.add(
+                        found, upload_of(found.path, self.systems, self.student_index, self.zone)
+                    )
             except RefusedZip as refusal:
                 refusals.append(refusal)
                 self._list(ReviewKind.UNREAD_FILE, path.name, refusal.message)
@@ -47,8 +56,9 @@ class Collector:
 
     def add(self, found: FoundFile, upload: Upload | None) -> None:
         source = str(found.path)
-        if not upload and len(found.path.parts) == 2 and found.path.name == "index.html":
-            return  # D2L's table of contents
+        is_contents = any(found.path.parts[1:] == (each.contents_page,) for each in self.systems)
+        if is_contents and not upload:
+            return
         try:
             if found.fault:
                 raise InputError(found.fault)
@@ -89,8 +99,8 @@ class Collector:
             raise InputError("this is not plain text, so it cannot be marked. Look at it yourself.")
         spreadsheet = is_spreadsheet(found.data)
         text = "" if spreadsheet else decode(found.data, name)
-        if upload and upload.is_receipt:
-            return _typed_into_receipt(text)
+        if upload and upload.reader:
+            return upload.reader(text)
         is_html = (
             name.lower().endswith((".html", ".htm")) or text.lstrip()[:9].lower() == "<!doctype"
         )
@@ -164,7 +174,7 @@ class Collector:
                     f"It was marked for its sender, {uploader.id}."
                 )
                 self._list(ReviewKind.IDENTITY_TO_CONFIRM, source, detail)
-            elif upload and not uploader and self._could_know(upload):
+            elif upload and not uploader and any(map(student_index.has, upload.known_by)):
                 detail = (
                     f"Its sender, {upload.who}, matches no one student. "
                     f"It was marked for {people[0].id}, whom it names."
@@ -176,16 +186,11 @@ class Collector:
     def _identified(self, text: str) -> Student | None:
         return self.student_index.find(text) or self.student_index.by("name", text)
 
-    def _could_know(self, upload: Upload) -> bool:
-        """False where the roster simply lacks the kind of identifier that the LMS gave."""
-        fields = ["lms_id"] if upload.who.startswith("Canvas user") else ["name", "email", "login"]
-        return any(self.student_index.has(each) for each in fields)
-
     def _keep(
         self, entry: TypedAnswers, source: str, student: Student, upload: Upload | None
     ) -> None:
-        late = bool(upload and upload.flagged_late)
-        doubt = "Canvas flags it as late but gives no time." if late else entry.time_fault
+        flagger = upload.flagged_late_by if upload else ""
+        doubt = f"{flagger} flags it as late but gives no time." if flagger else entry.time_fault
         time = upload.time if upload else entry.time
         self.collected.submissions.append(
             Submission(
@@ -195,7 +200,7 @@ class Collector:
                 entry.code,
                 time,
                 doubt,
-                late,
+                bool(flagger),
                 entry.stray_lines[:3],
             )
         )
@@ -208,20 +213,9 @@ def _when(upload: Upload | None) -> str:
     """A corrected copy of the file will have no time, so the instructor needs this one."""
     if upload and upload.time:
         return f" It was sent at {upload.time:%Y-%m-%d %H:%M}."
-    return " Canvas flags it as late." if upload and upload.flagged_late else ""
-
-
-def _typed_into_receipt(receipt: str) -> list[TypedAnswers]:
-    """Blackboard's receipt is no student's work, except for its text box and comments."""
-    typed = re.sub(
-        r"(?s)\A.*?^Submission Field:|^Files:.*|^Assignment:[^\n]*", "", receipt, flags=re.MULTILINE
+    return (
+        f" {upload.flagged_late_by} flags it as late." if upload and upload.flagged_late_by else ""
     )
-    entry = read_answer_file(text_of_html(typed))
-    if entry.answers:
-        return [entry]
-    if "Submission Field:" in receipt and re.search("[0-9]", typed):
-        raise InputError("text was typed into Blackboard, but no answers were found in it.")
-    return []
 
 
 def _squeezed(text: str) -> str:

@@ -1,9 +1,10 @@
-"""Rosters: a plain table, or the gradebook export of Canvas, Moodle, Blackboard or D2L."""
+"""Rosters: a plain table, or the gradebook export of an LMS."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Generic, TypeVar
 
 from grader.course.students import Student
 from grader.errors import InputError, Place
@@ -23,20 +24,48 @@ HEADINGS = {
 }
 
 
+Cells = dict[str, str]  # a student's row, by the fields of HEADINGS and `lms_id`
+
+
+class RosterLayout:
+    """How a system lays out its list of students. As it stands, this is a plain table."""
+
+    def recognises(self, keys: Sequence[str]) -> bool:
+        return True
+
+    def columns(self, found: dict[str, int], keys: Sequence[str]) -> dict[str, int]:
+        return found
+
+    def student(self, cells: Cells) -> Cells | None:
+        """The cells without the system's own marks, or None for a row that is no student."""
+        return cells
+
+    def is_placeholder(self, login: str) -> bool:
+        """Whether the system made this account, in whatever table it now stands."""
+        return False
+
+
+Layout = TypeVar("Layout", bound=RosterLayout)
+
+
 @dataclass(frozen=True)
-class Roster:
-    lms: str  # canvas, moodle, moodle-worksheet, blackboard, d2l or plain
+class Roster(Generic[Layout]):
+    layout: Layout
     table: Table
     header: Row
     columns: Mapping[str, int]
     entries: list[tuple[Row, Student]]
 
     @property
+    def keys(self) -> list[str]:
+        return [heading_key(cell) for cell in self.header.cells]
+
+    @property
     def students(self) -> list[Student]:
         return [student for _, student in self.entries]
 
 
-def identity_columns(header: Row) -> dict[str, int]:
+def identity_columns(header: Row, layouts: Sequence[RosterLayout] = ()) -> dict[str, int]:
     keys = [heading_key(cell) for cell in header.cells]
     columns = {}
     for field, headings in HEADINGS.items():
@@ -44,71 +73,44 @@ def identity_columns(header: Row) -> dict[str, int]:
             columns[field] = keys.index(heading)
     if "student" in keys and "id" not in columns:
         columns["id"] = keys.index("student")
-    if _lms(keys) == "canvas":
-        columns["lms_id"] = keys.index("id")
-        if columns["id"] == columns["lms_id"]:
-            del columns["id"]
-    return columns
+    layout = next((each for each in layouts if each.recognises(keys)), None)
+    return layout.columns(columns, keys) if layout else columns
 
 
-def _lms(keys: list[str]) -> str:
-    if {"id", "section"} <= set(keys) and {"sisloginid", "sisuserid"} & set(keys):
-        return "canvas"
-    if {"endoflineindicator", "orgdefinedid"} & set(keys):
-        return "d2l"
-    if {"identifier", "grade"} <= set(keys):
-        return "moodle-worksheet"
-    if {"username", "lastname"} <= set(keys) and any(
-        re.search("totalpts|^lastaccess$|^availability$", k) for k in keys
-    ):
-        return "blackboard"
-    return (
-        "moodle"
-        if {"idnumber", "idnummer", "lastdownloadedfromthiscourse"} & set(keys)
-        else "plain"
-    )
-
-
-def read_roster(path: Path) -> Roster:
+def read_roster(path: Path, layouts: Sequence[Layout]) -> Roster[Layout]:
+    """By the first of `layouts` that recognises the header. The last must recognise any."""
     table = read_table(read_bytes(path, MAX_TABLE_BYTES), str(path))
-    header = max(table.rows[:20], key=lambda row: len(identity_columns(row)), default=None)
-    if not header or not (columns := identity_columns(header)):
+    header = max(table.rows[:20], key=lambda row: len(identity_columns(row, layouts)), default=None)
+    if not header or not (columns := identity_columns(header, layouts)):
         fix = "Its first row should name the columns, such as: id,name,email"
         raise InputError(
             f"no column that identifies students was found. {fix}", Place(str(path), 1)
         )
-    lms = _lms([heading_key(cell) for cell in header.cells])
+    keys = [heading_key(cell) for cell in header.cells]
+    layout = next(each for each in layouts if each.recognises(keys))
     entries = []
     for row in table.rows:
         if row.line > header.line and row.cells != header.cells:
             table.require_width(row, header)
-            if student := _student(row, columns, lms, table.place(row)):
+            cells = layout.student(_cells(row, columns))
+            if cells and not any(each.is_placeholder(cells["login"]) for each in layouts):
+                student = _student(cells, columns, table.place(row))
                 entries.append((row, student))
     if not 0 < len(entries) <= MAX_STUDENTS:
         message = f"a roster needs from 1 to {MAX_STUDENTS} students below its header."
         raise InputError(message, table.place(header))
     _refuse_repeats(table, entries)
-    return Roster(lms, table, header, columns, entries)
+    return Roster(layout, table, header, columns, entries)
 
 
-def _student(row: Row, columns: Mapping[str, int], lms: str, place: Place) -> Student | None:
-    cells = {
+def _cells(row: Row, columns: Mapping[str, int]) -> Cells:
+    return {
         field: " ".join(row.cell(columns.get(field)).split()) for field in (*HEADINGS, "lms_id")
     }
-    if lms == "d2l":
-        cells = {field: cell.removeprefix("#") for field, cell in cells.items()}
+
+
+def _student(cells: Cells, columns: Mapping[str, int], place: Place) -> Student:
     name = f"{cells['first']} {cells['last']}".strip() if cells["last"] else cells["name"]
-    if lms == "canvas":
-        is_test = name in ("Student, Test", "Test Student") or re.fullmatch(
-            "[0-9a-f]{40}", cells["login"]
-        )
-        if not cells["lms_id"] or (is_test and not cells["id"]):
-            return None
-        name = " ".join(reversed(name.split(", ", 1)))
-    if cells["login"].endswith("_previewuser") or (
-        lms == "d2l" and cells["login"].lower().startswith("demo.student")
-    ):
-        return None
     by_name = name if columns.keys() <= {"name", "first", "last"} else ""
     identifier = cells["id"] or cells["login"] or cells["email"] or cells["lms_id"] or by_name
     if not identifier:

@@ -1,1 +1,1 @@
-"""Rosters, submissions and gradebooks, and one module an export format."""
+"""One module a system, with its gradebook, file names and quiz, and what they share."""

@@ -1,47 +1,20 @@
 """Grades in the form that an LMS imports: its own identity columns and one assignment column."""
 
-import html
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from grader.course.students import StudentIndex
 from grader.errors import InputError, suggestion
-from grader.files.tables import Row, csv_bytes, heading_key
+from grader.files.tables import Row, csv_bytes
 from grader.grading.result import Result
-from grader.intake.rosters import Roster
+from grader.lms.layouts import Column, Export
 from grader.marking.marks import points_text
 from grader.variants.sheet import Heading
 from grader.words import counted, some_of
 
-# For each LMS, a grade column's heading: its title, and its points where the heading has them.
-_GRADE_HEADINGS = {
-    "canvas": r"(?P<title>.+) \(\d+\)",
-    "moodle": r"[^:]+: (?P<title>.+) \(Real\)|(?!Course total|.* total \()(?P<item>.+) \(Real\)",
-    "moodle-worksheet": r"(?P<title>Grade)",
-    "blackboard": r"(?P<title>.+?) \[Total Pts: (?P<points>[\d.,]+).*\] ?\|\d+",
-    "d2l": r"(?P<title>.+) Points Grade(?: <.*?MaxPoints:(?P<points>[\d.,]+).*>)?",
-    "plain": r"(?P<title>.+)",
-}
 # In 1,000 and 1,000.00 and 1.000,00; but a lone point is decimal.
 _THOUSANDS_MARK = r"(?<=[0-9])(?:[,\s](?=[0-9]{3}(?![0-9]))|\.(?=[0-9]{3},))"
-_STEPS = {
-    "canvas": "In Canvas: Grades > Import.",
-    "moodle": "In Moodle: Grades > Import > CSV file. Map the first column to the same user field, "
-    "and the last two to the grade item and its feedback.",
-    "moodle-worksheet": "In Moodle: the assignment's Submissions > Upload grading worksheet.",
-    "blackboard": "In Blackboard: Gradebook > Upload.",
-    "d2l": "In D2L: Grades > Enter Grades > Import.",
-    "plain": "",
-}
-
-
-@dataclass(frozen=True)
-class Column:
-    heading: str
-    title: str
-    points: float | None = None
-    index: int | None = None  # None for a column that the LMS does not have yet
 
 
 @dataclass
@@ -56,23 +29,13 @@ def _number(text: str | None) -> float | None:
     return float(plain.replace(",", ".")) if re.fullmatch(r"\d+([.,]\d+)?", plain) else None
 
 
-def _points_row(export: Roster) -> Row | None:
-    return next((r for r in export.table.rows if r.cells[0].lower() == "points possible"), None)
-
-
-def _columns(export: Roster) -> list[Column]:
-    points_row, keys = _points_row(export), [heading_key(cell) for cell in export.header.cells]
-    columns = []
+def _columns(export: Export) -> list[Column]:
+    columns, layout = [], export.layout
     for index, heading in enumerate(export.header.cells):
-        found = re.fullmatch(_GRADE_HEADINGS[export.lms], heading, re.IGNORECASE)
+        found = re.fullmatch(layout.grade_heading, heading, re.IGNORECASE)
         if found and index not in export.columns.values():
-            groups = found.groupdict()
-            points = points_row.cell(index) if points_row else groups.get("points")
-            if "maximumgrade" in keys:
-                points = export.entries[0][0].cell(keys.index("maximumgrade"))
-            columns.append(
-                Column(heading, groups["title"] or groups["item"], _number(points), index)
-            )
+            points = layout.maximum(export, index) or found.groupdict().get("points")
+            columns.append(Column(heading, found["title"], _number(points), index))
     return columns
 
 
@@ -82,15 +45,10 @@ def _title_key(title: str) -> tuple[str, ...]:
     return tuple(word.lstrip("0") for word in words)
 
 
-def _choose_column(export: Roster, heading: Heading, wanted: str | None) -> Column | None:
+def _choose_column(export: Export, heading: Heading, wanted: str | None) -> Column | None:
     columns = _columns(export)
-    if export.lms == "moodle-worksheet":
-        if "lastmodifiedgrade" not in map(heading_key, export.header.cells):
-            message = (
-                "Moodle needs the column 'Last modified (grade)'. Use its worksheet as it comes."
-            )
-            raise InputError(message, export.table.place(export.header))
-        return columns[0]
+    if own := export.layout.own_column(export, columns):
+        return own
     names = [wanted] if wanted else [heading.title, heading.id]
     for name in names:
         fitting = [
@@ -104,7 +62,7 @@ def _choose_column(export: Roster, heading: Heading, wanted: str | None) -> Colu
             )
         if fitting:
             return fitting[0]
-    if wanted and export.lms == "moodle" and wanted in export.header.cells:  # in another language
+    if wanted and export.layout.translates_headings and wanted in export.header.cells:
         return Column(wanted, wanted, None, export.header.cells.index(wanted))
     if wanted:
         hint = suggestion(wanted, [column.title for column in columns])
@@ -115,7 +73,7 @@ def _choose_column(export: Roster, heading: Heading, wanted: str | None) -> Colu
 
 
 def gradebook(
-    export: Roster,
+    export: Export,
     heading: Heading,
     results: Sequence[Result],
     student_index: StudentIndex,
@@ -158,7 +116,7 @@ def gradebook(
         book.notes.append(f"In the gradebook but never issued a sheet: {some_of(strangers)}.")
     book.notes.append(
         f"{counted(len(rows), 'score')} for '{column.title}'; "
-        f"students with no mark are left out. {_STEPS[export.lms]}".strip()
+        f"students with no mark are left out. {export.layout.steps}".strip()
     )
     if held := sum(_number(row.cell(column.index)) is not None for row, _ in rows):
         book.notes.append(f"This replaces {counted(held, 'grade')} already in '{column.title}'.")
@@ -166,63 +124,25 @@ def gradebook(
     return book
 
 
-def _content(export: Roster, column: Column, rows: list[tuple[Row, Result]]) -> bytes:
-    lms, header = export.lms, export.header
-    # Canvas reads back the separator and the decimal mark that it wrote.
-    delimiter = ";" if lms == "canvas" and export.table.delimiter == ";" else ","
-    points_row = _points_row(export)
-    comma = bool(points_row and any(re.fullmatch(r"\d+,\d\d", cell) for cell in points_row.cells))
+def _content(export: Export, column: Column, rows: list[tuple[Row, Result]]) -> bytes:
+    layout, header, mark = export.layout, export.header, export.layout.decimal_mark(export)
 
     def number(value: float) -> str:
-        return f"{value:.2f}".replace(".", "," if comma else ".")
+        return f"{value:.2f}".replace(".", mark)
 
     def score(result: Result) -> str:
         return number(result.percent / 100 * column.points if column.points else result.points)
 
-    if not (kept := _identity(export, [row for row, _ in rows])):
+    if not (kept := layout.identity(export, [row for row, _ in rows])):
         fix = "Export it again with the username or the student number."
         raise InputError(
             f"the LMS cannot match grades to these columns. {fix}", export.table.place(header)
         )
-    title = f"{column.title} Points Grade" if lms == "d2l" else column.heading
-    extra = {
-        "d2l": "End-of-Line Indicator",
-        "moodle": f"{column.title} (Feedback)",
-        "moodle-worksheet": "Feedback comments",
-    }
-    lines = [[*(header.cells[index] for index in kept), title, *filter(None, [extra.get(lms)])]]
-    if lms == "canvas" and column.points is not None:  # this row sets the assignment's points
-        lines.append(["    Points Possible", *[""] * (len(kept) - 1), number(column.points)])
+    lines = [[*(header.cells[index] for index in kept), *layout.headings(column)]]
+    if layout.maxima_row and column.points is not None:
+        lines.append([layout.maxima_row, *[""] * (len(kept) - 1), number(column.points)])
     for row, result in rows:
-        last = ["#"] if lms == "d2l" else [feedback_summary(result)] if lms in extra else []
-        lines.append([*(row.cell(index) for index in kept), score(result), *last])
-    return csv_bytes(lines, delimiter)
-
-
-def _identity(export: Roster, rows: list[Row]) -> list[int]:
-    keys = [heading_key(cell) for cell in export.header.cells]
-    columns: Mapping[str, int] = export.columns
-    if export.lms == "canvas":
-        return list(range(keys.index("section") + 1))
-    if export.lms == "moodle-worksheet":
-        return [
-            n
-            for n, key in enumerate(keys)
-            if key in ("identifier", "fullname", "lastmodifiedgrade")
-        ]
-    if export.lms == "d2l":
-        return sorted(columns[each] for each in ("id", "login") if each in columns)
-    if export.lms == "moodle":  # one unknown user aborts the import, so a full column goes first
-        known = [columns[each] for each in ("id", "email", "login") if each in columns]
-        return sorted(known, key=lambda index: not all(row.cell(index) for row in rows))
-    return sorted(set(columns.values()))
-
-
-def feedback_summary(result: Result) -> str:
-    """Part by part, on one line. Moodle shows it as HTML."""
-    parts = [
-        f"{m.part.label}: {m.judgement.verdict}, "
-        f"{points_text(m.points)}/{points_text(m.part.points)}. {m.note}".strip()
-        for m in result.marks
-    ]
-    return "<br>".join(html.escape(text) for text in (result.note, *parts) if text)
+        lines.append(
+            [*(row.cell(index) for index in kept), score(result), *layout.after_score(result)]
+        )
+    return csv_bytes(lines, layout.delimiter(export))

@@ -6,7 +6,7 @@ from grader.files.bundled import PACKAGE, TEMPLATES
 from grader.lms.quiz import ExportFiles
 
 SCRIPTS = ("setup.sh", "run_autograder")
-_NOT_NEEDED = ("problems", "templates", "render", "web", "cli")
+_NOT_NEEDED = ("problems", "templates", "cli", "web", "authoring", "lms", "render")
 
 
 def package(assignment_files: Mapping[str, bytes], points: str) -> ExportFiles:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
@@ -72,6 +72,24 @@ class ExportFiles:
     files: Mapping[str, str | bytes]
     steps: str
     losses: str
+
+
+@dataclass(frozen=True)
+class Dialect:
+    """What an LMS can show."""
+
+    maths: Callable[[str, bool], str]
+    image_folder: str | None  # None where it takes no images
+    takes_svg: bool = False
+    names_mistakes: bool = False
+
+
+@dataclass(frozen=True)
+class QuizFormat:
+    dialect: Dialect
+    write: Callable[[Quiz, bool], ExportFiles]  # with --every-part, or without
+    lone_file: str = ""  # written as it is, instead of a zip
+    is_folder: bool = False  # unless --out ends in .zip
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from grader.course.record import IssuedRecord, read_record
 from grader.errors import InputError, Place
 from grader.files.writing import staged, write_within
 from grader.intake.rosters import read_roster
+from grader.lms.systems import gradebook_layouts
 from grader.variants.fairness import assess
 from grader.words import counted, some_of
 from grader.workflows.issuing import issue
@@ -51,7 +52,7 @@ def build(
         fix = f"Restore {RECORD}, or build into a new folder."
         raise InputError(f"this folder has sheets but no record of them. {fix}", Place(str(folder)))
     loaded = read_assignment(Path(assignment), earlier.assignment if earlier else None)
-    students = read_roster(Path(roster)).students
+    students = read_roster(Path(roster), gradebook_layouts()).students
     record, notes = issue(loaded, students, earlier, seed, reissue, Place(os.fspath(assignment)))
     notes += _fairness_warnings(record)
     text, before = record.as_json(), earlier.as_json() if earlier else None

@@ -7,19 +7,12 @@ from pathlib import Path
 from grader.course.assignment import read_assignment
 from grader.errors import InputError, Place, suggestion
 from grader.files.writing import replace_file, staged, write_within, zip_bytes
-from grader.lms import blackboard, canvas, gradescope, moodle, qti
+from grader.lms import gradescope
 from grader.lms.quiz import ExportFiles
+from grader.lms.systems import System, export_targets, quiz_formats
 from grader.marking.marks import points_text
-from grader.render.maths import maths_for_mathjax, maths_mathml2, maths_plain_html
 from grader.words import counted
-from grader.workflows.quizzes import Dialect, draw_quiz
-
-_DIALECTS = {
-    "moodle": Dialect(maths_for_mathjax, moodle.IMAGE_FOLDER, takes_svg=True, names_mistakes=True),
-    "canvas": Dialect(maths_for_mathjax, canvas.IMAGE_FOLDER),
-    "qti": Dialect(maths_mathml2, qti.IMAGE_FOLDER),
-    "blackboard": Dialect(maths_plain_html, None),
-}
+from grader.workflows.quizzes import draw_quiz
 
 
 @dataclass(frozen=True)
@@ -41,28 +34,30 @@ def export(
     `source` is an assignment file, or for Gradescope a built folder. The result has `notes`.
     """
     path, target = Path(source), Path(out)
-    notes: list[str] = []
-    if to == "gradescope":
-        package, notes = _autograder(path)
-    elif to in _DIALECTS:
-        package, notes = _quiz(path, to, variants, seed or 0, every_part)
+    targets = export_targets()
+    if to not in targets:
+        raise InputError(f"cannot export to '{to}'. {suggestion(to, map(str, targets))}")
+    system = System(to)
+    quiz_format = quiz_formats().get(system)
+    if quiz_format:
+        package, notes = _quiz(path, system, variants, seed or 0, every_part)
     else:
-        raise InputError(f"cannot export to '{to}'. {suggestion(to, [*_DIALECTS, 'gradescope'])}")
-    if to == "blackboard" and target.suffix.lower() != ".zip":
+        package, notes = _autograder(path)
+    if quiz_format and quiz_format.is_folder and target.suffix.lower() != ".zip":
         with staged(target) as stage:
             for name, content in package.files.items():
                 write_within(stage, name, content)
     elif target.is_dir() or target.resolve() == path.resolve():
         raise InputError("--out must name the file to write.", Place(str(target)))
-    elif to == "moodle":
-        replace_file(target, package.files["quiz.xml"])
+    elif quiz_format and quiz_format.lone_file:
+        replace_file(target, package.files[quiz_format.lone_file])
     else:
         replace_file(target, zip_bytes(package.files, gradescope.SCRIPTS))
     return Exported([f"Wrote {target}.", *notes, package.steps, package.losses])
 
 
 def _quiz(
-    path: Path, to: str, variants: int, seed: int, every_part: bool
+    path: Path, to: System, variants: int, seed: int, every_part: bool
 ) -> tuple[ExportFiles, list[str]]:
     if path.is_dir():
         raise InputError(
@@ -70,13 +65,10 @@ def _quiz(
         )
     if variants < 1:
         raise InputError("--variants must be 1 or more.")
-    quiz = draw_quiz(read_assignment(path), _DIALECTS[to], variants, seed)
+    quiz_format = quiz_formats()[to]
+    quiz = draw_quiz(read_assignment(path), quiz_format.dialect, variants, seed)
     notes = [f"  {group.name}: {counted(len(group.items), 'variant')}" for group in quiz.groups]
-    if to == "canvas":
-        return canvas.package(quiz, every_part), notes
-    return {"moodle": moodle.package, "qti": qti.package, "blackboard": blackboard.package}[to](
-        quiz
-    ), notes
+    return quiz_format.write(quiz, every_part), notes
 
 
 def _autograder(folder: Path) -> tuple[ExportFiles, list[str]]:

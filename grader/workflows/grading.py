@@ -21,7 +21,8 @@ from grader.grading.result import Result, Status
 from grader.grading.whole_class import class_results
 from grader.intake.collecting import Collector
 from grader.intake.rosters import read_roster
-from grader.lms import gradebooks
+from grader.lms import gradebooks, moodle
+from grader.lms.systems import file_names, gradebook_layouts
 from grader.parallel import in_processes
 from grader.render.csv_rows import PART_COLUMNS, grades_csv, part_rows
 from grader.render.html import Pages
@@ -54,7 +55,7 @@ def grade(
     root = Path(folder)
     record = read_record(root)
     overrides = read_overrides(root, record)
-    export = read_roster(Path(gradebook)) if gradebook else None
+    export = read_roster(Path(gradebook), gradebook_layouts()) if gradebook else None
     named = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
     student_index = (
         record.student_index.completed_from(export.students) if export else record.student_index
@@ -99,7 +100,7 @@ def _collect(
         )
         before.submissions = [each for each in before.submissions if each.student in record.sheets]
         return before, [note] if before.submissions else []
-    collector = Collector(spec.id, student_index, spec.zone)
+    collector = Collector(spec.id, student_index, spec.zone, file_names())
     collected, notes = collector.collect(named), []
     if collector.unchecked:
         notes.append(
@@ -155,10 +156,9 @@ def _write_pages(
 
 
 def _moodle_feedback(stage: Path, record: IssuedRecord, collected: Collected) -> bytes:
-    """Named as Moodle's "Upload multiple feedback files in a zip" needs."""
     return zip_bytes(
         {
-            f"{folder}_assignsubmission_file_feedback.html": (
+            moodle.feedback_file(folder): (
                 stage / paths.feedback(record.sheets[student].file)
             ).read_bytes()
             for student, folder in collected.moodle_folders.items()

@@ -2,8 +2,7 @@
 
 import hashlib
 import tempfile
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from markupsafe import escape
@@ -11,7 +10,7 @@ from markupsafe import escape
 from grader.core.mistakes import Mistake
 from grader.course.assignment import Assignment
 from grader.formula.evaluation import Values
-from grader.lms.quiz import Group, Item, Quiz, QuizPart
+from grader.lms.quiz import Dialect, Group, Item, Quiz, QuizPart
 from grader.marking.bands import mistake_bands, mistaken_solutions, right_bands
 from grader.parallel import in_threads
 from grader.problem.model import Problem
@@ -25,16 +24,6 @@ from grader.variants.methods import answer_text
 from grader.variants.sheet import Part, PosedProblem
 
 _SUFFIXES = {SVG: "svg", "image/png": "png", "image/jpeg": "jpg"}
-
-
-@dataclass(frozen=True)
-class Dialect:
-    """What an LMS can show."""
-
-    maths: Callable[[str, bool], str]
-    image_folder: str | None  # None where it takes no images
-    takes_svg: bool = False
-    names_mistakes: bool = False
 
 
 def draw_quiz(assignment: Assignment, dialect: Dialect, variants: int, seed: int) -> Quiz:

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from grader import InputError
 from grader.intake.answer_files import read_answer_file
 from grader.intake.rosters import read_roster
+from grader.lms.systems import gradebook_layouts
 from grader.marking import marker
 from tests.support import LMS_SAMPLES, RIGHT, ROSTER, A, B, C, Course, answer_file, zipped
 
@@ -61,8 +62,8 @@ def canvas(tmp_path):
 
 @pytest.mark.parametrize("name", EXPORTS)
 def test_gradebook_exports_are_rosters(name):
-    roster = read_roster(LMS_SAMPLES / name)
-    assert roster.lms == EXPORTS[name]
+    roster = read_roster(LMS_SAMPLES / name, gradebook_layouts())
+    assert roster.layout.__module__ == f"grader.lms.{EXPORTS[name]}"
     assert [(s.id, s.name) for s in roster.students] == [
         (A, "Student A"),
         (B, "Student B"),

@@ -1,0 +1,56 @@
+"""How an LMS lays out its gradebook. Each system's module says where it differs from a table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.files.tables import Row
+from grader.grading.result import Result
+from grader.intake.rosters import Roster, RosterLayout
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    title: str
+    points: float | None = None
+    index: int | None = None  # None for a column that the LMS does not have yet
+
+
+class GradebookLayout(RosterLayout):
+    # A grade column's heading: its title, and its points where the heading has them.
+    grade_heading = r"(?P<title>.+)"
+    steps = ""  # how to import the file
+    translates_headings = False  # so --column may name one that does not look like a grade's
+    maxima_row = ""  # the first cell of a row that sets each column's points
+
+    def maximum(self, export: "Export", index: int) -> str | None:
+        """A column's points, where the export has them elsewhere than in its heading."""
+        row = points_row(export)
+        return row.cell(index) if row else None
+
+    def own_column(self, export: "Export", columns: Sequence[Column]) -> Column | None:
+        """The column to fill, where the export is that of one assignment."""
+        return None
+
+    def identity(self, export: "Export", rows: Sequence[Row]) -> list[int]:
+        """The columns by which the system knows a student."""
+        return sorted(set(export.columns.values()))
+
+    def headings(self, column: Column) -> list[str]:
+        return [column.heading]
+
+    def after_score(self, result: Result) -> list[str]:
+        return []
+
+    def delimiter(self, export: "Export") -> str:
+        return ","
+
+    def decimal_mark(self, export: "Export") -> str:
+        return "."
+
+
+Export = Roster[GradebookLayout]
+
+
+def points_row(export: Export) -> Row | None:
+    return next((r for r in export.table.rows if r.cells[0].lower() == "points possible"), None)
