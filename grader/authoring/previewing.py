@@ -1,5 +1,6 @@
 """Pages for choosing and writing problems: one problem's preview, and the bank's catalogue."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -27,16 +28,17 @@ def preview(problem: Problem, solved: Draw, seed: int, out: Path) -> None:
 def catalogue(out: Path) -> None:
     pages = Pages(Heading("bank", "The heatset problem bank"))
 
-    def entry(name: str) -> dict[str, Any]:
-        problem = load_problem(name)
-        posed = PosedProblem(problem, draw(problem, ("1",)).variant)
-        return {
-            "id": name,
-            "tags": problem.tags,
-            "view": pages.view(posed),
-            "worked": worked_solution(posed),
-        }
-
-    entries = in_processes(entry, list(bank()), "Problems", least=2)
+    entries = in_processes(partial(_entry, pages), list(bank()), "Problems", least=2)
     tags = sorted({tag for found in entries for tag in found["tags"]})
     replace_file(out, pages.render("catalogue.html", entries=entries, tags=tags))
+
+
+def _entry(pages: Pages, name: str) -> dict[str, Any]:
+    problem = load_problem(name)
+    posed = PosedProblem(problem, draw(problem, ("1",)).variant)
+    return {
+        "id": name,
+        "tags": problem.tags,
+        "view": pages.view(posed),
+        "worked": worked_solution(posed),
+    }

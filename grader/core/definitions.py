@@ -62,6 +62,9 @@ class Definition:
     source: str
     mistakes: Sequence[MistakenCall]
 
+    def __reduce__(self) -> tuple[Callable[[str], "Definition"], tuple[str]]:
+        return _named, (self.name,)
+
     @property
     def formula(self) -> str:
         """The closed form in the formula language, if there is one."""
@@ -93,6 +96,10 @@ class Definition:
 DEFINITIONS: dict[str, Definition] = {}
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
+
+
+def _named(name: str) -> Definition:
+    return DEFINITIONS[name]
 
 
 def correlation(

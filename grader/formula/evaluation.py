@@ -73,6 +73,10 @@ class Formula:
     tree: Node
     text: str = ""
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Compiled functions do not pickle; another process compiles its own."""
+        return {"tree": self.tree, "text": self.text}
+
     @cached_property
     def names(self) -> frozenset[str]:
         return names_in(self.tree)

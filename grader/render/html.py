@@ -36,7 +36,7 @@ class Pages:
         overrides: Mapping[str, str] | None = None,
         maths: Callable[[str, bool], str] = maths_html,
     ) -> None:
-        self.heading = heading
+        self.heading, self._arguments = heading, (heading, overrides, maths)
         self._env = environment(overrides or {}, autoescape=True)
         self._env.globals.update(heading=heading, maths_font=_maths_font())
         self._env.filters.update(
@@ -49,6 +49,9 @@ class Pages:
             svg=lambda picture: Markup(picture.data.decode()) if picture.is_ours else "",
             points=points_text,
         )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Pages, self._arguments
 
     def render(self, template: str, **context: Any) -> str:
         return render(self._env, template, **context)

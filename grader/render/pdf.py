@@ -33,7 +33,7 @@ class Sources:
     def __init__(
         self, heading: Heading, root: Path, overrides: Mapping[str, str] | None = None
     ) -> None:
-        self._root = root
+        self._root, self._arguments = root, (heading, root, overrides)
         self._env = environment(overrides or {}, autoescape=False)
         self._env.globals["heading"] = heading
         self._env.filters.update(
@@ -46,6 +46,9 @@ class Sources:
             image=self.image,
             points=points_text,
         )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Sources, self._arguments
 
     def image(self, picture: Picture) -> str:
         if picture.media_type == SVG and picture.width:

@@ -14,6 +14,7 @@ from grader.errors import InputError, Place
 from grader.files.writing import staged, write_within
 from grader.intake.rosters import read_roster
 from grader.lms.systems import gradebook_layouts
+from grader.parallel import same_helpers
 from grader.variants.fairness import assess
 from grader.words import counted, some_of
 from grader.workflows.issuing import issue
@@ -30,6 +31,7 @@ class Built:
     notes: list[str]
 
 
+@same_helpers()
 def build(
     assignment: str | os.PathLike[str],
     roster: str | os.PathLike[str],

@@ -4,6 +4,7 @@ import os
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from grader.course import paths
@@ -23,7 +24,7 @@ from grader.intake.collecting import Collector
 from grader.intake.rosters import read_roster
 from grader.lms import gradebooks, moodle
 from grader.lms.systems import file_names, gradebook_layouts
-from grader.parallel import in_processes
+from grader.parallel import in_processes, same_helpers
 from grader.render.csv_rows import PART_COLUMNS, grades_csv, part_rows
 from grader.render.html import Pages
 from grader.render.report import class_report
@@ -40,6 +41,7 @@ class Graded:
     notes: list[str]
 
 
+@same_helpers()
 def grade(
     folder: PathLike,
     submissions: Iterable[PathLike] = (),
@@ -141,18 +143,20 @@ def _write_pages(
     review: Sequence[ReviewItem],
     solutions: bool,
 ) -> None:
-    def write_one(index: int) -> bytes:
-        result = results[index]
-        write_within(stage, paths.feedback(result.sheet.file), pages.feedback(result, solutions))
-        return csv_bytes(part_rows(result))
 
-    rows = in_processes(write_one, range(len(results)), "Feedback", least=4 if solutions else 100)
+    write_one = partial(_write_feedback, stage, pages, solutions)
+    rows = in_processes(write_one, results, "Feedback", least=4 if solutions else 100)
     write_within(stage, paths.PARTS, csv_bytes([PART_COLUMNS]) + b"".join(rows))
     write_within(
         stage,
         paths.REPORT,
         pages.render("report.html", report=class_report(results, review), links=True),
     )
+
+
+def _write_feedback(stage: Path, pages: Pages, solutions: bool, result: Result) -> bytes:
+    write_within(stage, paths.feedback(result.sheet.file), pages.feedback(result, solutions))
+    return csv_bytes(part_rows(result))
 
 
 def _moodle_feedback(stage: Path, record: IssuedRecord, collected: Collected) -> bytes:

@@ -5,9 +5,11 @@ import secrets
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from grader.course.assignment import Assignment
 from grader.course.record import IssuedRecord, IssuedSheet, stored_form
+from grader.course.record_format import StoredVariant
 from grader.course.students import Student
 from grader.errors import InputError, Place
 from grader.files.writing import safe_name
@@ -46,9 +48,7 @@ def issue(
         ):
             raise InputError(f"sheets are already issued, and {change}. {_REISSUE}", place)
     waiting = [entry.student.id for entry in issues if reissue or not entry.variants]
-    drawn = in_processes(
-        lambda student: stored_form(assignment.deal(secret, student)), waiting, "Drawing"
-    )
+    drawn = in_processes(partial(_drawn, assignment, secret), waiting, "Drawing")
     fresh = dict(zip(waiting, drawn, strict=True))
     record = IssuedRecord(
         assignment,
@@ -69,6 +69,10 @@ def issue(
     elif earlier:
         record = _taking_up_corrections(record, earlier, notes)
     return record, notes
+
+
+def _drawn(assignment: Assignment, seed: str, student: str) -> list[StoredVariant]:
+    return stored_form(assignment.deal(seed, student))
 
 
 def _enrolled(

@@ -1,6 +1,7 @@
 """Whole commands, start-up included. Run: python -m tests.bench.speed [STUDENTS [JOB...]]
 
-Needs Linux or macOS. Memory is the largest single process.
+Needs Linux or macOS. Memory is the largest single process. HEATSET_START_METHOD=spawn measures
+the way that Windows and macOS start their workers.
 """
 
 import os
