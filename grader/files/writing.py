@@ -4,10 +4,10 @@ import hashlib
 import io
 import os
 import re
+import secrets
 import shutil
-import tempfile
 import zipfile
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -33,39 +33,48 @@ def write_within(folder: Path, relative: str, content: str | bytes) -> None:
 
 
 @contextmanager
-def staged(folder: Path, first: str = "") -> Iterator[Path]:
+def staged(folder: Path, first: Sequence[str] = ()) -> Iterator[Path]:
     """A scratch folder whose files replace those of `folder` once all of them are written.
 
-    The file `first` reaches the disk before any other is moved.
+    Those of `first` that were written reach the disk in that order, before any other is moved.
     """
     is_new = not folder.exists()
-    stage = None
+    # On Windows, tempfile's folders and whatever leaves them are closed to other users.
+    stage = folder / f"{STAGE_PREFIX}{secrets.token_hex(6)}"
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        stage = Path(tempfile.mkdtemp(prefix=STAGE_PREFIX, dir=folder))
+        stage.mkdir(parents=True)
         yield stage
-        if first:
-            with (stage / first).open("r+b") as file:
+        written = [
+            Path(top, name).relative_to(stage) for top, _, names in os.walk(stage) for name in names
+        ]
+        require_free(folder / name for name in written)
+        for parent in {name.parent for name in written}:
+            (folder / parent).mkdir(parents=True, exist_ok=True)
+        urgent = [Path(name) for name in first if Path(name) in written]
+        for name in urgent:
+            with (stage / name).open("r+b") as file:
                 os.fsync(file.fileno())
-            os.replace(stage / first, folder / first)
-        for parent, _, names in os.walk(stage):
-            target = folder / Path(parent).relative_to(stage)
-            target.mkdir(exist_ok=True)
-            for name in names:
-                os.replace(Path(parent, name), target / name)
+        for name in dict.fromkeys([*urgent, *written]):
+            os.replace(stage / name, folder / name)
     except OSError as error:
         fix = "Free some space, or close any program that has the file open, and run this again."
         where = Place(str(error.filename2 or folder))
         raise InputError(f"cannot be written: {error.strerror}. {fix}", where) from None
     finally:
-        if stage:
-            shutil.rmtree(stage, ignore_errors=True)
+        shutil.rmtree(stage, ignore_errors=True)
         if is_new and folder.is_dir() and not any(folder.iterdir()):
             folder.rmdir()
 
 
+def require_free(paths: Iterable[Path]) -> None:
+    """Raises OSError if Windows would refuse to replace one, because a program has it open."""
+    for path in paths:
+        if path.exists():
+            os.replace(path, path)
+
+
 def replace_file(path: Path, content: str | bytes) -> None:
-    with staged(path.parent, first=path.name) as stage:
+    with staged(path.parent, first=[path.name]) as stage:
         write_within(stage, path.name, content)
 
 

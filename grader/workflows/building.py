@@ -11,7 +11,7 @@ from grader.course.overrides import EMPTY_OVERRIDES
 from grader.course.paths import ATTEMPTS, OVERRIDES, RECORD
 from grader.course.record import IssuedRecord, read_record
 from grader.errors import InputError, Place
-from grader.files.writing import staged, write_within
+from grader.files.writing import require_free, staged, write_within
 from grader.intake.rosters import read_roster
 from grader.lms.systems import gradebook_layouts
 from grader.parallel import same_helpers
@@ -58,15 +58,16 @@ def build(
     record, notes = issue(loaded, students, earlier, seed, reissue, Place(os.fspath(assignment)))
     notes += _fairness_warnings(record)
     text, before = record.as_json(), earlier.as_json() if earlier else None
-    with staged(folder, first=RECORD) as stage:
+    backup = paths.earlier_record(len(list(folder.glob(paths.earlier_record("*")))) + 1)
+    with staged(folder, first=[backup, RECORD]) as stage:
         write_within(stage, RECORD, text)
         notes += publish(record, stage, wanted, solutions)
         if before and reissue:
-            number = len(list(folder.glob(paths.earlier_record("*")))) + 1
-            write_within(stage, paths.earlier_record(number), before)
+            write_within(stage, backup, before)
         if not (folder / OVERRIDES).exists():
             write_within(stage, OVERRIDES, EMPTY_OVERRIDES)
         outdated = _outdated(record, earlier, folder, stage) if earlier and before != text else []
+        require_free(outdated)
     for path in outdated:
         path.unlink()
     if outdated:

@@ -17,7 +17,7 @@ from grader.course.review import ReviewItem, ReviewKind
 from grader.course.students import StudentIndex
 from grader.course.submissions import Collected
 from grader.files.tables import csv_bytes
-from grader.files.writing import staged, write_within, zip_bytes
+from grader.files.writing import require_free, staged, write_within, zip_bytes
 from grader.grading.result import Result, Status
 from grader.grading.whole_class import class_results
 from grader.intake.collecting import Collector
@@ -75,7 +75,8 @@ def grade(
             ReviewItem(ReviewKind.NOT_IN_THE_GRADEBOOK, s, "Enter this score by hand.")
             for s in book.unmatched
         ]
-    with staged(root) as stage:
+    with staged(root, first=[RECEIVED]) as stage:
+        require_free([root / paths.GRADEBOOK, root / paths.MOODLE_FEEDBACK])
         _write_pages(stage, Pages(heading, record.assignment.templates), results, review, solutions)
         if collected.moodle_folders:
             files[paths.MOODLE_FEEDBACK] = _moodle_feedback(stage, record, collected)
