@@ -1,11 +1,15 @@
 """What Windows and macOS do differently, put in by hand so that it is tested on any system."""
 
 import os
+import sqlite3
 import tempfile
+import warnings
+from contextlib import closing
 
 import pytest
 
 from grader import InputError
+from grader.course.attempts import Store
 from tests.support import RIGHT, A, answer_file
 
 
@@ -42,3 +46,22 @@ def test_a_file_opened_at_the_last_moment_does_not_cost_the_old_record(course, m
 def test_results_are_not_staged_in_a_private_folder(course, monkeypatch):
     monkeypatch.delattr(tempfile, "mkdtemp")
     assert course.grade({"a.txt": answer_file(A, RIGHT)}).points[A] == 10
+
+
+def test_the_store_names_its_timeout_and_flushes_as_macos_needs(tmp_path, monkeypatch):
+    connect, opened = sqlite3.connect, []
+
+    def as_python_3_15(database, **keywords):
+        opened.append(connect(database, **keywords))
+        return opened[0]
+
+    monkeypatch.setattr(sqlite3, "connect", as_python_3_15)
+    with closing(Store(tmp_path)):
+        assert opened[0].execute("PRAGMA fullfsync").fetchone() == (1,)
+
+
+def test_a_deprecation_in_our_own_code_is_an_error():
+    with pytest.raises(DeprecationWarning):
+        warnings.warn_explicit(
+            "old", DeprecationWarning, "x.py", 1, module="grader.course.attempts"
+        )

@@ -39,13 +39,14 @@ class Store:
         self._place = Place(str(folder / ATTEMPTS))
         with self._explained():
             self._db = sqlite3.connect(
-                folder / ATTEMPTS, 30, isolation_level=None, check_same_thread=False
+                folder / ATTEMPTS, timeout=30, isolation_level=None, check_same_thread=False
             )
             [version] = self._db.execute("PRAGMA user_version").fetchone()
             if version > FORMAT:
                 raise InputError(f"format {version} is unknown. Upgrade heatset.", self._place)
             # A rollback journal leaves every commit in the one file, so copying the folder is safe.
             self._db.execute("PRAGMA synchronous = FULL")
+            self._db.execute("PRAGMA fullfsync = ON")  # else macOS leaves it in the drive's cache
             self._db.execute("PRAGMA journal_mode = TRUNCATE")
             if not version:
                 self._db.executescript(_SCHEMA)
