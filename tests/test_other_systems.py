@@ -1,7 +1,10 @@
 """What Windows and macOS do differently, put in by hand so that it is tested on any system."""
 
 import os
+import select
 import sqlite3
+import subprocess
+import sys
 import tempfile
 import warnings
 from contextlib import closing
@@ -10,7 +13,8 @@ import pytest
 
 from grader import InputError
 from grader.course.attempts import Store
-from tests.support import RIGHT, A, answer_file
+from grader.web import server
+from tests.support import RIGHT, ROOT, A, answer_file
 
 
 def hold_open(monkeypatch, name, after=0):
@@ -65,3 +69,18 @@ def test_a_deprecation_in_our_own_code_is_an_error():
         warnings.warn_explicit(
             "old", DeprecationWarning, "x.py", 1, module="grader.course.attempts"
         )
+
+
+def test_the_site_stays_under_the_limit_of_windows_select(monkeypatch):
+    monkeypatch.delattr(select, "poll", raising=False)
+    assert 300 < server.connection_limit() < 500
+
+
+@pytest.mark.parametrize(("hard", "least", "most"), [(256, 100, 200), (1024, 900, 900)])
+def test_the_site_stays_under_the_limit_of_open_files(hard, least, most):
+    pytest.importorskip("resource")
+    script = (
+        f"import resource; resource.setrlimit(resource.RLIMIT_NOFILE, (256, {hard}));"
+        "from grader.web.server import connection_limit; print(connection_limit())"
+    )
+    assert least <= int(subprocess.check_output([sys.executable, "-c", script], cwd=ROOT)) <= most

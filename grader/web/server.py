@@ -2,9 +2,11 @@
 
 import logging
 import re
+import select
 import socket
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 import waitress
@@ -17,10 +19,32 @@ from grader.web.app import MAX_REQUEST_BYTES, create_app
 from grader.workflows.classroom import Classroom
 from grader.workflows.links import write_links
 
+_MOST_CONNECTIONS = 900
+_SELECT_LIMIT = 512
+_SPARE_FILES = 100
+
 
 class _WithoutTokens(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         return re.sub("[0-9a-f]{32}", "TOKEN", super().format(record))
+
+
+def connection_limit() -> int:
+    """As many as the system can watch. Further visitors wait their turn."""
+    if sys.platform == "win32" or not hasattr(select, "poll"):
+        return _SELECT_LIMIT - _SPARE_FILES
+    import resource
+
+    allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _MOST_CONNECTIONS + _SPARE_FILES
+    if 0 <= allowed < wanted:  # macOS starts a program with 256
+        with suppress(ValueError, OSError):
+            resource.setrlimit(
+                resource.RLIMIT_NOFILE, (min(wanted, most) if most >= 0 else wanted, most)
+            )
+        allowed, _ = resource.getrlimit(resource.RLIMIT_NOFILE)
+        return max(allowed - _SPARE_FILES, allowed // 2)
+    return _MOST_CONNECTIONS
 
 
 def run(folder: Path, host: str, port: int, url: str | None, say: Callable[[str], None]) -> None:
@@ -57,7 +81,7 @@ def run(folder: Path, host: str, port: int, url: str | None, say: Callable[[str]
         create_app(room),
         sockets=[listener],
         threads=4,
-        connection_limit=900,
+        connection_limit=connection_limit(),
         asyncore_use_poll=True,
         channel_timeout=20,
         max_request_body_size=20 * MAX_REQUEST_BYTES,  # below this, our own page explains
