@@ -1,5 +1,6 @@
 """What Windows and macOS do differently, put in by hand so that it is tested on any system."""
 
+import io
 import os
 import select
 import sqlite3
@@ -7,9 +8,12 @@ import subprocess
 import sys
 import tempfile
 import warnings
+import zipfile
 from contextlib import closing
 
+import openpyxl
 import pytest
+import tomllib
 
 from grader import InputError
 from grader.course.attempts import Store
@@ -84,3 +88,37 @@ def test_the_site_stays_under_the_limit_of_open_files(hard, least, most):
         "from grader.web.server import connection_limit; print(connection_limit())"
     )
     assert least <= int(subprocess.check_output([sys.executable, "-c", script], cwd=ROOT)) <= most
+
+
+def far_xlsx():
+    book, out = openpyxl.Workbook(), io.BytesIO()
+    book.active["A1"], book.active["XFD5000"] = "student", "x"
+    book.save(out)
+    return out.getvalue()
+
+
+def far_ods():
+    cell = '<table:table-cell office:value-type="string"><text:p>x</text:p></table:table-cell>'
+    content = (
+        f'<table:table table:name="a"><table:table-row>{cell}</table:table-row>'
+        '<table:table-row table:number-rows-repeated="5000"/><table:table-row>'
+        f'<table:table-cell table:number-columns-repeated="16000"/>{cell}</table:table-row>'
+    )
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("content.xml", content)
+    return out.getvalue()
+
+
+@pytest.mark.parametrize("workbook", [far_xlsx, far_ods])
+def test_a_far_cell_is_refused_before_the_workbook_is_read(course, monkeypatch, workbook):
+    monkeypatch.setattr("python_calamine.CalamineWorkbook", None)
+    graded = course.grade({"far.xlsx": workbook(), "a.txt": answer_file(A, RIGHT)})
+    assert graded.points[A] == 10 and "5 million cells" in graded.review[0]
+
+
+def test_gradescope_asks_for_the_same_floors_as_the_package():
+    ours = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    theirs = (ROOT / "templates/lms/gradescope/requirements.txt").read_text("utf-8").split()
+    assert {line.split(",")[0] for line in theirs} <= {line.split(",")[0] for line in ours}

@@ -3,19 +3,15 @@
 import csv
 import io
 import re
-import zipfile
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import date, datetime
 
 from grader.errors import InputError, Place
 from grader.files.text import MB, decode
+from grader.files.workbooks import first_sheet, is_spreadsheet
 
 MAX_TABLE_BYTES = 20 * MB
-_MAX_UNPACKED_BYTES = 200 * MB
-_MAX_CELLS = 5_000_000
-_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _RULE = re.compile(r"|```\w*|[-=:]{3,}")  # an empty row, or the trimmings of a pasted table
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9]+([.,][0-9]*)?([eE][-+]?[0-9]+)?")
 
@@ -53,16 +49,11 @@ def heading_key(heading: str) -> str:
     return re.sub(r"[\W_]+", "", heading.casefold())
 
 
-def is_spreadsheet(data: bytes) -> bool:
-    if data.startswith(_ZIP):
-        return b"xl/workbook." in data or b"opendocument.spreadsheet" in data[:200]
-    return data.startswith(_OLE)
-
-
 def read_table(data: bytes, name: str) -> Table:
     """Every row that is not empty, with trimmed cells. The content decides the format."""
     if is_spreadsheet(data):
-        return Table(name, _spreadsheet_rows(data, name))
+        rows = [Row(n, cells) for n, cells in enumerate(first_sheet(data, name), 1)]
+        return Table(name, [row for row in rows if any(row.cells)])
     text = decode(data, name)
     declared = re.match(r'"?sep=(.)"?[,;]*\n', text, re.IGNORECASE)
     if declared:
@@ -95,36 +86,6 @@ def _fit(text: str, delimiter: str) -> tuple[int, bool]:
         return 0, False
     most = max(widths.values(), default=0)
     return most, (delimiter != ",") == (most > 0)
-
-
-def _spreadsheet_rows(data: bytes, name: str) -> list[Row]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        if data.startswith(_ZIP):
-            with zipfile.ZipFile(io.BytesIO(data)) as archive:
-                if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED_BYTES:
-                    raise InputError("this spreadsheet unpacks to over 200 MB.", Place(name))
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        for index in range(len(book.sheet_names)):
-            sheet = book.get_sheet_by_index(index)
-            if sheet.total_height * sheet.total_width > _MAX_CELLS:
-                raise InputError("this spreadsheet spans over 5 million cells.", Place(name))
-            cells = sheet.to_python(skip_empty_area=False)
-            rows = [Row(n, [_cell_text(cell) for cell in row]) for n, row in enumerate(cells, 1)]
-            if filled := [row for row in rows if any(row.cells)]:
-                return filled
-    except (CalamineError, zipfile.BadZipFile, OSError):
-        raise InputError("not a readable spreadsheet. Save it as CSV.", Place(name)) from None
-    return []
-
-
-def _cell_text(cell: object) -> str:
-    if isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15:
-        return str(int(cell))
-    if isinstance(cell, datetime):
-        return cell.isoformat(" ", "seconds")
-    return cell.isoformat() if isinstance(cell, date) else str(cell).strip()
 
 
 def _unguarded(cell: str) -> str:

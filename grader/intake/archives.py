@@ -12,8 +12,9 @@ from typing import IO
 
 from grader.course import paths
 from grader.errors import InputError, Place
-from grader.files.tables import MAX_TABLE_BYTES, is_spreadsheet
+from grader.files.tables import MAX_TABLE_BYTES
 from grader.files.text import MB, missing_file, read_bytes
+from grader.files.workbooks import is_spreadsheet
 from grader.files.writing import STAGE_PREFIX
 
 MAX_UNPACKED_BYTES = 200 * MB

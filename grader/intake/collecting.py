@@ -10,8 +10,9 @@ from grader.course.review import ReviewItem, ReviewKind
 from grader.course.students import Student, StudentIndex
 from grader.course.submissions import Collected, Submission
 from grader.errors import InputError
-from grader.files.tables import is_spreadsheet, read_table
+from grader.files.tables import read_table
 from grader.files.text import MB, decode
+from grader.files.workbooks import is_spreadsheet
 from grader.intake.answer_files import TypedAnswers, read_answer_file, text_of_html
 from grader.intake.answer_tables import answer_header, read_answer_table
 from grader.intake.archives import FoundFile, RefusedZip, files_in
