@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import select
 import sqlite3
 import subprocess
@@ -18,7 +19,7 @@ import tomllib
 from grader import InputError
 from grader.course.attempts import Store
 from grader.web import server
-from tests.support import RIGHT, ROOT, A, answer_file
+from tests.support import RIGHT, ROOT, A, C, Course, answer_file, zipped
 
 
 def hold_open(monkeypatch, name, after=0):
@@ -122,3 +123,30 @@ def test_gradescope_asks_for_the_same_floors_as_the_package():
     ours = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
     theirs = (ROOT / "templates/lms/gradescope/requirements.txt").read_text("utf-8").split()
     assert {line.split(",")[0] for line in theirs} <= {line.split(",")[0] for line in ours}
+
+
+def test_names_in_a_zip_are_read_as_utf8_without_the_flag(course):
+    name = "Student Ç_77_assignsubmission_file/a.txt".encode()
+    stand_in = "x" * len(name)
+    archive = zipped({stand_in: "1a: 80 kW"}).replace(stand_in.encode(), name)
+    assert course.grade({"all.zip": archive}).points[C] == 6
+
+
+def test_redirected_output_is_utf8_whatever_the_code_page():
+    command = [sys.executable, "-m", "grader", "solve", "turbulent-tube-length"]
+    output = subprocess.check_output(
+        command, cwd=ROOT, env=os.environ | {"PYTHONIOENCODING": "cp1252"}
+    )
+    assert "Δ" in output.decode("utf-8")
+
+
+def test_a_time_zone_is_stored_in_its_proper_case(tmp_path):
+    course = Course(tmp_path, "timezone: america/chicago").build()
+    assert '"America/Chicago"' in (course.folder / "issued.json").read_text("utf-8")
+
+
+def test_the_readme_has_commands_for_powershell():
+    [commands] = re.findall(
+        r"```powershell\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.DOTALL
+    )
+    assert "heatset demo" in commands and "&&" not in commands

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable, Mapping
 from datetime import datetime, timedelta, timezone
-from functools import cached_property
+from functools import cache, cached_property
+from importlib.resources import files
 from typing import Annotated, Any, Literal
-from zoneinfo import ZoneInfo, available_timezones
+from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
@@ -59,14 +60,22 @@ def _span_or_moment(text: str) -> object:
     return _moment(text) if re.search(r"\d{4}|[/:]", text) else read_span(text)
 
 
-def _zone(name: str) -> ZoneInfo:
+@cache
+def _zone_names() -> dict[str, str]:
+    names = files("tzdata").joinpath("zones").read_text("utf-8").split()
+    return {name.lower(): name for name in names}
+
+
+def _zone(name: str) -> str:
+    """In its proper case. Any case would load from a Mac's disk, and then not on Gradescope."""
+    name = _zone_names().get(name.lower(), name)
     try:
-        return ZoneInfo(name)
+        ZoneInfo(name)
     except (KeyError, ValueError, OSError):
-        hint = suggestion(name, sorted(available_timezones()))
-        raise ValueError(
-            f"unknown time zone. {hint if hint[:3] == 'Did' else 'Write one like America/Chicago.'}"
-        ) from None
+        hint = suggestion(name, _zone_names().values())
+        fix = hint if hint.startswith("Did") else "Write one like America/Chicago."
+        raise ValueError(f"unknown time zone. {fix}") from None
+    return name
 
 
 def _credit(shares: dict[str, float]) -> dict[str, float]:
@@ -112,7 +121,7 @@ class AssignmentSpec(Schema):
     title: str = about("The heading of every sheet.", "", max_length=200)
     instructions: str = about("A paragraph at the top of every sheet.", "", max_length=5000)
     due: Annotated[str, _checked_by(_moment)] | None = about("Such as 2027-02-12 23:59.")
-    timezone: Annotated[str, _checked_by(_zone)] | None = about("Such as America/Chicago.")
+    timezone: Annotated[str, AfterValidator(_zone)] | None = about("Such as America/Chicago.")
     problems: Many[Annotated[SlotSpec, shorthand_for("use")]] = about(
         "The problems, in order.", ..., min_length=1, max_length=100
     )

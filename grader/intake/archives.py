@@ -6,6 +6,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -29,6 +30,7 @@ _UNREAD = {
     ".pdf": "a PDF",
 }
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|~\$|Thumbs\.db$|desktop\.ini$|\.git/)")
+_UTF8_FLAG = 0x800
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError)
 
 
@@ -106,6 +108,15 @@ def _on_disk(path: Path, shown: PurePosixPath) -> Iterator[FoundFile]:
             yield from _Unpacker().opened(data, shown, 0)
 
 
+def _name_of(entry: zipfile.ZipInfo) -> str:
+    """macOS and Linux write names in UTF-8 without saying so."""
+    name = entry.filename
+    if not entry.flag_bits & _UTF8_FLAG:
+        with suppress(UnicodeError):
+            name = name.encode("cp437").decode("utf-8")
+    return name.replace("\\", "/")
+
+
 class _Unpacker:
     def __init__(self) -> None:
         self.bytes_left, self.entries_left = MAX_UNPACKED_BYTES, MAX_ENTRIES
@@ -126,9 +137,7 @@ class _Unpacker:
         except _ZIP_FAULTS:
             raise RefusedZip("This zip is damaged. Download it again.", Place(str(shown))) from None
         with archive:
-            entries = {
-                e: e.filename.replace("\\", "/") for e in archive.infolist() if not e.is_dir()
-            }
+            entries = {e: _name_of(e) for e in archive.infolist() if not e.is_dir()}
             self._admit(entries, depth, Place(str(shown)))
             for entry in sorted(entries, key=lambda entry: _natural(entries[entry])):
                 if not _CLUTTER.search(entries[entry]):
