@@ -4,6 +4,7 @@ import re
 
 import pypdfium2
 import pytest
+import typst
 from PIL import Image
 
 from grader import InputError
@@ -85,7 +86,9 @@ def test_the_print_file_starts_each_student_on_a_fresh_leaf(tmp_path):
     assert pypdfium2.PdfDocument(path.read_bytes()).get_page_size(0) == (612, 792)
 
 
-def test_a_name_that_no_font_has_is_reported(tmp_path):
+def test_a_name_that_no_font_has_is_reported(tmp_path, monkeypatch):
+    built_in = typst.Fonts(include_system_fonts=False)
+    monkeypatch.setattr(typst, "Fonts", lambda **_: built_in)
     assert Engine(tmp_path).unprintable(["Nguyễn Ελένη Иван", "A \U00016fe0"]) == ["A \U00016fe0"]
 
 
