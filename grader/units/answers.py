@@ -18,11 +18,9 @@ _APPROXIMATELY = re.compile(r"^(?:~|(?:about|approx(?:imately|\.)?|roughly|aroun
 _HEDGE = re.compile(r"\b(?:or|to|and|maybe|not)\b|[±<>≤≥?]|\+ ?/? ?-", re.IGNORECASE)
 _BARE_DEGREES = re.compile(r"°|deg(?:rees?)?\.?", re.IGNORECASE)
 _WORKING = re.compile(r"[-(]*[\w.]+\)*(?:(?: ?[-+*/^·] ?| x |\()\(*-?[\w.]+\)*)+")
-_TRIMMINGS = re.compile(
-    r"^(?:ans(?:wer)?\.|[-=]+>|[→⇒∴]) ?|(?<=:)-(?= )"
-    r"| \((?:laminar|transitional|turbulent|darcy|dittus.boelter|gnielinski|sieder.tate)\)$",
-    re.IGNORECASE,
-)
+_TRIMMINGS = re.compile(r"^(?:ans(?:wer)?\.|[-=]+>|[→⇒∴]) ?|(?<=:)-(?= )", re.IGNORECASE)
+_REMARK = re.compile(r" \(((?:[^\W\d_]|[ .'-]){5,})\)$")
+_SCALE = re.compile(r"hundred|thousand|illion|kilo|mega|milli|micro|negative|minus|per\b", re.I)
 _FREE_NUMBER = re.compile(r"(?<![\w^,.'])[0-9]")
 
 
@@ -145,6 +143,9 @@ def _statements(text: str) -> list[str]:
     text = _TRIMMINGS.sub("", text)
     if _HEDGE.search(text):
         raise _unreadable("it gives a range or a choice, not one number")
+    remark = _REMARK.search(text)
+    if remark and not typed_readings(remark[1]) and not _SCALE.search(remark[1]):
+        text = text[: remark.start()]
     sides = [side.strip() for side in re.split(r"~?[=:]+(?![^(]*\))| ~ ?", text)]
     while len(sides) > 1 and not _FREE_NUMBER.search(re.sub(r"(?<=\w)\(.*?\)", "", sides[0])):
         del sides[0]

@@ -178,3 +178,9 @@ def test_choices_that_differ_only_in_signs_are_told_apart(choices):
 def test_a_changed_sign_is_not_a_misspelling(typed):
     with pytest.raises(AnswerError, match="not one of"):
         read_choice(typed, ["Re ≤ 2300", "Nu*k/D"])
+
+
+def test_any_bracketed_words_are_a_remark_unless_they_scale_the_number():
+    assert read_answer("0.62 (fin efficiency)", "") == 0.62
+    with pytest.raises(AnswerError):
+        read_answer("125 (thousand)", "")
