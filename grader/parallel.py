@@ -8,6 +8,7 @@ import io
 import multiprocessing
 import os
 import pickle
+import signal
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -187,7 +188,8 @@ def _spawned(task: _Task[Result]) -> Iterator[tuple[int, list[Result]]]:
 
 
 def _follow_parent() -> None:
-    """Ends this worker if the command is killed."""
+    """Leaves Ctrl+C to the command, and ends this worker if the command is killed."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def follow() -> None:
         if parent := multiprocessing.parent_process():

@@ -71,3 +71,12 @@ grader.cli.main([{command}])
 """
     done = python(script, tmp_path, "spawn")
     assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_an_interrupt_is_left_to_the_calling_process(tmp_path):
+    script = PROCESSES.replace("sleep(0.005) or", "sleep(0.005) or INTERRUPT or").replace(
+        "INTERRUPT",
+        "__import__('multiprocessing').parent_process() and __import__('signal').raise_signal(2)",
+    )
+    done = python(script, tmp_path, "spawn")
+    assert (done.stdout.split(), done.stderr) == (["2"], "")
