@@ -14,7 +14,7 @@ from grader.problem.schema import ProblemSpec
 ROOT = Path(__file__).resolve().parents[1]
 INTRODUCTION = """# The core's functions
 
-`scripts/make_reference.py` writes this page from the definitions in `grader/core`.
+`python -m scripts.make_reference` writes this page from the definitions in `grader/core`.
 
 A problem's formulas call these by name, and so can Python, through `grader.core`. Values are SI
 floats, with temperatures in kelvins. `f` is the Darcy factor. Properties are at the bulk

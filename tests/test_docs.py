@@ -82,7 +82,7 @@ def test_generated_files_are_current():
     for path, text in generated().items():
         stored = (ROOT / path).read_text("utf-8")
         same = json.loads(stored) == json.loads(text) if path.endswith("json") else stored == text
-        assert same, f"{path} is stale: run scripts/make_reference.py"
+        assert same, f"{path} is stale: run python -m scripts.make_reference"
 
 
 @pytest.mark.parametrize("kind", ["problem", "assignment"])

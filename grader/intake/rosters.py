@@ -31,9 +31,11 @@ class RosterLayout:
     """How a system lays out its list of students. As it stands, this is a plain table."""
 
     def recognises(self, keys: Sequence[str]) -> bool:
+        """`keys` are the headings in lower case, without spaces or punctuation."""
         return True
 
     def columns(self, found: dict[str, int], keys: Sequence[str]) -> dict[str, int]:
+        """Where each field of `Cells` is, given those that the usual headings found."""
         return found
 
     def student(self, cells: Cells) -> Cells | None:

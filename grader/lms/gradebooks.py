@@ -83,10 +83,10 @@ def gradebook(
     column = _choose_column(export, heading, wanted)
     if column is None:
         column = Column(heading.title, heading.title, out_of)
-        others = some_of(each.title for each in _columns(export)) or "none"
+        others = some_of(each.title for each in _columns(export))
         book.notes.append(
-            f"No gradebook column is named like '{heading.title}', so the file adds a new one. "
-            f"To fill one of those there ({others}), name it with --column."
+            f"No gradebook column is named like '{heading.title}', so the file adds a new one."
+            + (f" To fill one of those there ({others}), name it with --column." if others else "")
         )
     elif column.points and abs(column.points - out_of) > 1e-9:
         book.notes.append(
