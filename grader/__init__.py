@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from grader.errors import InputError
     from grader.problem.loading import load_problem
-    from grader.units.answers import AnswerError, read_answer
+    from grader.units.answers import read_answer
+    from grader.units.refusals import AnswerError
     from grader.workflows.building import build
     from grader.workflows.exporting import export
     from grader.workflows.grading import grade
@@ -19,7 +20,7 @@ __all__ = ["AnswerError", "InputError", "build", "export", "grade", "load_proble
 
 # Imported on first use, so that `heatset --help` starts at once.
 _HOMES = {
-    "AnswerError": "units.answers",
+    "AnswerError": "units.refusals",
     "InputError": "errors",
     "build": "workflows.building",
     "export": "workflows.exporting",

@@ -12,7 +12,8 @@ from grader.errors import InputError, Place, suggestion
 from grader.files.dates import read_moment
 from grader.files.tables import MAX_TABLE_BYTES, heading_key, read_table
 from grader.files.text import read_bytes
-from grader.units.answers import AnswerError, read_quantity
+from grader.units.answers import read_quantity
+from grader.units.refusals import AnswerError
 from grader.units.unit import UNITLESS
 
 _COLUMNS = ("student", "part", "points", "due", "submitted", "reason")

@@ -12,7 +12,7 @@ from grader.course.submissions import Try
 from grader.grading.penalties import with_penalty
 from grader.marking.marker import mark_problem, read_part
 from grader.marking.marks import RIGHT, Mark, Rules
-from grader.units.answers import AnswerError
+from grader.units.refusals import AnswerError
 from grader.units.verdicts import Verdict
 from grader.variants.sheet import Part, PosedProblem
 

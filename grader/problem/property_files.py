@@ -7,8 +7,9 @@ from grader.core.materials.fluids import FluidTable
 from grader.core.materials.properties import PROPERTIES
 from grader.errors import InputError, Place
 from grader.files.tables import Row, read_table
-from grader.units.answers import AnswerError, read_quantity
+from grader.units.answers import read_quantity
 from grader.units.grammar import parse_unit, typed_readings
+from grader.units.refusals import AnswerError
 from grader.units.tidying import tidy
 from grader.units.unit import UNITLESS, Unit
 

@@ -1,19 +1,16 @@
 """Reading what a student typed."""
 
-import difflib
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from grader.units.dimensions import NONE
 from grader.units.grammar import parse_unit, typed_readings
 from grader.units.numbers import Number, leading_number
+from grader.units.refusals import AnswerError, tidied_answer, unreadable
 from grader.units.systems import kind_name
-from grader.units.tidying import tidy
 from grader.units.unit import UNITLESS, Quantity, Unit
 from grader.units.verdicts import Verdict
 
-MAX_ANSWER_LENGTH = 200
 _APPROXIMATELY = re.compile(r"^(?:~|(?:about|approx(?:imately|\.)?|roughly|around|ca\.) ?)+", re.I)
 _HEDGE = re.compile(r"\b(?:or|to|and|maybe|not)\b|[±<>≤≥?]|\+ ?/? ?-", re.IGNORECASE)
 _BARE_DEGREES = re.compile(r"°|deg(?:rees?)?\.?", re.IGNORECASE)
@@ -22,24 +19,6 @@ _TRIMMINGS = re.compile(r"^(?:ans(?:wer)?\.|[-=]+>|[→⇒∴]) ?|(?<=:)-(?= )",
 _REMARK = re.compile(r" \(((?:[^\W\d_]|[ .'-]){5,})\)$")
 _SCALE = re.compile(r"hundred|thousand|illion|kilo|mega|milli|micro|negative|minus|per\b", re.I)
 _FREE_NUMBER = re.compile(r"(?<![\w^,.'])[0-9]")
-
-
-class AnswerError(ValueError):
-    """An answer with no usable value.
-
-    `verdict` is `blank`, `no-unit`, `wrong-unit` or `unreadable`.
-    """
-
-    def __init__(
-        self, verdict: Verdict, message: str, number: Number | None = None, is_sure: bool = True
-    ) -> None:
-        super().__init__(verdict, message, number, is_sure)
-        self.is_sure = is_sure and verdict != Verdict.UNREADABLE  # else a person should look at it
-        self.verdict = verdict
-        self.number = number
-
-    def __str__(self) -> str:
-        return str(self.args[1])
 
 
 @dataclass(frozen=True)
@@ -71,14 +50,14 @@ def read_answer(text: str, unit: str, difference: bool = False) -> float:
 
 def read_quantity(text: str, wanted: Unit, difference: bool, decimal: str = "point") -> Reading:
     """One number in a unit of the wanted dimension. Raises AnswerError."""
-    *earlier, last = _statements(_tidied(text))
+    *earlier, last = _statements(tidied_answer(text))
     if not earlier:
         return _one_quantity(last, wanted, difference, decimal)
     reading, *restated = _restatements(earlier, last, wanted, difference, decimal)
     for other in restated:
         rounding = sum(each.number.last_place * each.unit.factor for each in (reading, other))
         if abs(other.si - reading.si) > min(0.65 * rounding, 0.02 * abs(reading.si)) + 1e-12:
-            raise _unreadable("it gives two values that disagree")
+            raise unreadable("it gives two values that disagree")
     return reading
 
 
@@ -86,7 +65,7 @@ def _restatements(
     earlier: list[str], last: str, wanted: Unit, difference: bool, decimal: str
 ) -> list[Reading]:
     """Each value in a chain such as `64/Re = 0.03634 = 0.0363`. Working is passed over."""
-    refusal = _unreadable("it is not one number with a unit")
+    refusal = unreadable("it is not one number with a unit")
     try:
         readings = [_one_quantity(last, wanted, difference, decimal)]
     except AnswerError:
@@ -102,47 +81,11 @@ def _restatements(
     return readings
 
 
-def read_choice(text: str, choices: Sequence[str]) -> str:
-    """The one choice that the text names. Raises AnswerError."""
-    tidied, plain = _tidied(text), [tidy(choice) for choice in choices]
-    typed, spellings = _words(tidied), [_words(each) for each in plain]
-    for form, forms in ((tidied, plain), (typed, spellings)):
-        if forms.count(form) == 1:
-            return choices[forms.index(form)]
-    bare = re.sub(r"\b(the|it|is|a|flow|regime|correlation|equation)\b", "", typed).split()
-    close = difflib.get_close_matches(" ".join(bare), spellings, n=2, cutoff=0.85)
-    # Forgive a misspelling, but never a prefix, a digit or a sign: those can reverse the meaning.
-    if (
-        len(close) == 1
-        and close[0][:2] == bare[0][:2]
-        and (typed + close[0]).replace(" ", "").isalpha()
-    ):
-        return choices[spellings.index(close[0])]
-    raise _unreadable(f"it is not one of: {', '.join(choices)}")
-
-
-def _words(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+(?:\.[0-9]+)?|[<>≤≥≠=+%*/^√]|-(?=[0-9])", text.casefold()))
-
-
-def _unreadable(why: str) -> AnswerError:
-    return AnswerError(Verdict.UNREADABLE, f"This could not be read: {why}.")
-
-
-def _tidied(text: str) -> str:
-    if len(text) > MAX_ANSWER_LENGTH:
-        raise _unreadable(f"it is over {MAX_ANSWER_LENGTH} characters long")
-    tidied = tidy(text)
-    if not tidied:
-        raise AnswerError(Verdict.BLANK, "No answer was given.")
-    return tidied
-
-
 def _statements(text: str) -> list[str]:
     """The value, then any restatement of it: `T = 394 K (121 °C)` has two."""
     text = _TRIMMINGS.sub("", text)
     if _HEDGE.search(text):
-        raise _unreadable("it gives a range or a choice, not one number")
+        raise unreadable("it gives a range or a choice, not one number")
     remark = _REMARK.search(text)
     if remark and not typed_readings(remark[1]) and not _SCALE.search(remark[1]):
         text = text[: remark.start()]
@@ -160,13 +103,13 @@ def _one_quantity(text: str, wanted: Unit, difference: bool, decimal: str) -> Re
     try:
         number, rest = leading_number(_APPROXIMATELY.sub("", text).strip(), decimal)
     except ValueError as error:
-        raise _unreadable(str(error)) from None
+        raise unreadable(str(error)) from None
     rest = rest.strip().rstrip(".,;").strip()
     units = (UNITLESS,) if _BARE_DEGREES.fullmatch(rest) else typed_readings(rest)
     if not units:
         if _FREE_NUMBER.search(rest):
-            raise _unreadable("it is not one number")
-        raise _unreadable(f"'{rest}' is not a known unit")
+            raise unreadable("it is not one number")
+        raise unreadable(f"'{rest}' is not a known unit")
     if units == (UNITLESS,) and wanted.dimension != NONE:
         raise AnswerError(Verdict.NO_UNIT, "The unit is missing.", number)
     for unit in units:

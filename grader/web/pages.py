@@ -8,7 +8,7 @@ from grader.marking.marker import mark_sheet, read_part
 from grader.render.html import cover
 from grader.render.report import class_report
 from grader.render.views import shown
-from grader.units.answers import AnswerError
+from grader.units.refusals import AnswerError
 from grader.units.verdicts import Verdict
 from grader.workflows.classroom import Classroom, Receipt, Snapshot
 

@@ -19,7 +19,7 @@ from grader.grading.case import StudentWork
 from grader.grading.result import Result
 from grader.grading.whole_class import class_results
 from grader.render.html import Pages
-from grader.units.answers import MAX_ANSWER_LENGTH
+from grader.units.refusals import MAX_ANSWER_LENGTH
 from grader.variants.sheet import Sheet
 
 

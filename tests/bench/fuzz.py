@@ -11,8 +11,10 @@ with atheris.instrument_imports(include=["grader"]):
     from grader.formula.syntax import FormulaError, parse
     from grader.render.equations import Printer
     from grader.render.maths import maths_typst
-    from grader.units.answers import AnswerError, read_answer, read_choice
+    from grader.units.answers import read_answer
+    from grader.units.choices import read_choice
     from grader.units.dimensions import LENGTH, TEMPERATURE
+    from grader.units.refusals import AnswerError
 
 ANSWER_PIECES = (
     "0 1 2 5 9 10 000 . , e x * ^ / - + ( ) [ ] { } = "

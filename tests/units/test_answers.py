@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader import AnswerError, read_answer
-from grader.units.answers import read_choice, read_quantity
+from grader.units.answers import read_quantity
+from grader.units.choices import read_choice
 from grader.units.grammar import parse_unit
 
 SAMPLE = Path(__file__).parents[1] / "data" / "typed-answers.tsv"
