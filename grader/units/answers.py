@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from grader.units.dimensions import NONE
 from grader.units.grammar import parse_unit, typed_readings
+from grader.units.notations import respelt
 from grader.units.numbers import Number, leading_number
 from grader.units.refusals import AnswerError, tidied_answer, unreadable
 from grader.units.systems import kind_name
@@ -50,7 +51,7 @@ def read_answer(text: str, unit: str, difference: bool = False) -> float:
 
 def read_quantity(text: str, wanted: Unit, difference: bool, decimal: str = "point") -> Reading:
     """One number in a unit of the wanted dimension. Raises AnswerError."""
-    *earlier, last = _statements(tidied_answer(text))
+    *earlier, last = _statements(respelt(tidied_answer(text), wanted.dimension == NONE))
     if not earlier:
         return _one_quantity(last, wanted, difference, decimal)
     reading, *restated = _restatements(earlier, last, wanted, difference, decimal)

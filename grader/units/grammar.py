@@ -19,12 +19,17 @@ _SCALES = r"(celsius|centigrade|celcius|fahrenheit|kelvins?|rankine|[cfkr])(?![a
 _REWRITES = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in [
+        (r"\b(in|mm|cm|m|ft)\.? (?:of )?water(?: column| gauge)?$", r"\1wc"),
+        (r"\b(mm|in)\.? (?:of )?hg\b", r"\1Hg"),
         (r"(?:(?:delta[_ ]?|Δ ?)(?:deg(?:rees?)?|°)) ?([cf])\b", r"delta_deg\1"),
         (rf"(?<!_)(?:deg(?:ree)?s?[._]?|\^?°|\^o|(?<![a-z])o) ?{_SCALES}", r"·\1"),
+        (r"['*](?=[cf]$)", "·"),
         (r"\b([cf]) ?(?:°|deg(?:rees?)?\b)", r"\1"),
         (r"\b(lb|pound)s?[_ -]\(?(force|mass)\)?", r"pound\2"),
         (r"lb(?:_([fm])|\(([fm])\))", r"lb\1\2"),
         (r"\b(in|mm)\.? ?(?:h_?2o|w\.?[cg]\.?)", r"\1wc"),
+        (r"\b(m|cm|ft)\.? ?(?:h_?2o|w\.?[cg]\b\.?)", r"\1wc"),
+        (r"(?<=[a-z0-9]),(?=[a-z·])", "·"),
         (r"\bbtuh\b", "Btu/h"),
         (r"\b(?!squared)(?:square|sq)\.? ?([a-z]+)", r"\1^2"),
         (r"\b(?:cubic|cu\b)\.? ?([a-z]+)", r"\1^3"),
@@ -32,7 +37,6 @@ _REWRITES = [
         (r" cubed\b", "^3"),
         (r"\bper\b", "/"),
         (r"\b(kilo|milli|centi|mega|micro)[ -]", r"\1"),
-        (r"\b(mm|in)\.? (?:of )?hg\b", r"\1Hg"),
         (r"^(?-i:k) (?=(?:W|Pa|J)\b)", "k"),
         (r" x ", "·"),
         (r"^1 ?/", "/"),
@@ -131,7 +135,9 @@ def _cuts(word: str) -> list[tuple[str, ...]]:
     found = sorted(cut(word, _MAX_GLUED), key=lambda pieces: (len(pieces), inexact(pieces)))
     fewest = [pieces for pieces in found if len(pieces) == len(found[0])]
     exact = [pieces for pieces in found if not inexact(pieces)][:1]
-    return list(dict.fromkeys(fewest + exact))
+    # In a student's lower case, the k of `w/km2` is a kelvin.
+    kelvins = [pieces for pieces in found if pieces[-2:] == ("k", "m")]
+    return list(dict.fromkeys(fewest + exact + kelvins))
 
 
 def _atoms_of(piece: str) -> list[Atom]:
@@ -183,7 +189,7 @@ def parse_unit(text: str) -> Unit:
     if tidied in STANDALONE:
         return Unit(((STANDALONE[tidied], 1),))
     try:
-        words = _words_and_powers(re.sub(r"\b(in|mm)H2O\b", r"\1wc", tidied))
+        words = _words_and_powers(re.sub(r"\b(in|mm|cm|m|ft)H2O\b", r"\1wc", tidied))
     except ValueError:
         raise ValueError(f"'{text}' is not a unit. Write it like W/(m^2*K).") from None
     return Unit(tuple(term for word in words for term in word.terms(_author_atoms(word.text))))

@@ -39,7 +39,7 @@ _PREFIXES = {
 
 # Each row: the unit, its other symbols, its words, and the prefixes it takes.
 _TABLE = [
-    (Atom("m", "m", 1, LENGTH, "si"), "", "meter metre mtr", "umcdk"),
+    (Atom("m", "m", 1, LENGTH, "si"), "", "meter metre mtr mt", "umcdk"),
     (Atom("micron", "μm", 1e-6, LENGTH, "si"), "", "micron", ""),
     (Atom("inch", "in", _INCH, LENGTH, "us"), "in", "inch inches", ""),
     (Atom("ft", "ft", _FOOT, LENGTH, "us"), "", "foot feet", ""),
@@ -77,6 +77,9 @@ _TABLE = [
     (Atom("torr", "torr", 101325 / 760, _PRESSURE), "", "", ""),
     (Atom("inH2O", "inH₂O", 9806.65 * _INCH, _PRESSURE, "us"), "inwc", "", ""),
     (Atom("mmH2O", "mmH₂O", 9.80665, _PRESSURE, "si"), "mmwc", "", ""),
+    (Atom("cmH2O", "cmH₂O", 98.0665, _PRESSURE, "si"), "cmwc", "", ""),
+    (Atom("mH2O", "mH₂O", 9806.65, _PRESSURE, "si"), "mwc", "", ""),
+    (Atom("ftH2O", "ftH₂O", 9806.65 * _FOOT, _PRESSURE, "us"), "ftwc", "", ""),
     (Atom("L", "L", 1e-3, _VOLUME, "si"), "", "liter litre", "m"),
     (Atom("cc", "cm³", 1e-6, _VOLUME, "si"), "", "", ""),
     (Atom("gal", "gal", _GALLON, _VOLUME, "us"), "", "gallon", ""),
@@ -85,6 +88,8 @@ _TABLE = [
     (Atom("(ft**3/min)", "cfm", _FOOT**3 / 60, _FLOW, "us"), "cfm", "", ""),
     (Atom("(ft**3/s)", "cfs", _FOOT**3, _FLOW, "us"), "cfs", "", ""),
     (Atom("(ft/s)", "fps", _FOOT, (0, 1, -1, 0), "us"), "fps", "", ""),
+    (Atom("mps", "m/s", 1, (0, 1, -1, 0), "si"), "", "", ""),
+    (Atom("kph", "km/h", 1 / 3.6, (0, 1, -1, 0), "si"), "kmph", "", ""),
     (Atom("mph", "mph", 5280 * _FOOT / 3600, (0, 1, -1, 0), "us"), "", "", ""),
     (Atom("P", "P", 0.1, _VISCOSITY, "si"), "", "poise", "c"),
     (Atom("St", "St", 1e-4, _DIFFUSIVITY, "si"), "", "stokes", "c"),

@@ -185,3 +185,30 @@ def test_any_bracketed_words_are_a_remark_unless_they_scale_the_number():
     assert read_answer("0.62 (fin efficiency)", "") == 0.62
     with pytest.raises(AnswerError):
         read_answer("125 (thousand)", "")
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("1.25 EE -3 m", "m", 0.00125),
+        ("1.25D+05", "", 125000),
+        ("1.25*^-3 kg/s", "kg/s", 0.00125),
+        ("array([12.5]) W", "W", 12.5),
+        ("1_250_000", "", 1.25e6),
+        ("77·3 °C", "degC", 77.3),
+        ("1·16 × 10⁵", "", 116000),
+        ("2·10³ W", "W", 2000),
+        ("0,000 855 3 Pa s", "Pa*s", 0.0008553),
+        ("1.2 million W", "W", 1.2e6),
+        ("1.2M", "", 1.2e6),
+        ("350 k", "K", 350),
+        ("0.6 w/km", "W/(m*K)", 0.6),
+        ("5 km", "m", 5000),
+        ("4180 J/kg,K", "J/(kg*K)", 4180),
+        ("170'F", "degF", 170),
+        ("10 ft of water", "Pa", 29890.7),
+        ("36 kph", "m/s", 10),
+    ],
+)
+def test_notations_of_calculators_and_countries(typed, unit, value):
+    assert read_answer(typed, unit) == pytest.approx(value, rel=1e-5)
