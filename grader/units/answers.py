@@ -2,7 +2,9 @@
 
 import re
 from dataclasses import dataclass
+from functools import partial
 
+from grader.units.arithmetic import leading_arithmetic
 from grader.units.dimensions import NONE
 from grader.units.grammar import parse_unit, typed_readings
 from grader.units.notations import respelt
@@ -72,6 +74,8 @@ def _restatements(
     except AnswerError:
         raise refusal from None
     for text in reversed(earlier):
+        if _WORKING.fullmatch(text) and not _is_one_number(text):
+            continue
         try:
             readings.insert(0, _one_quantity(text, wanted, difference, decimal))
         except AnswerError as error:
@@ -101,16 +105,8 @@ def _statements(text: str) -> list[str]:
 
 
 def _one_quantity(text: str, wanted: Unit, difference: bool, decimal: str) -> Reading:
-    try:
-        number, rest = leading_number(_APPROXIMATELY.sub("", text).strip(), decimal)
-    except ValueError as error:
-        raise unreadable(str(error)) from None
-    rest = rest.strip().rstrip(".,;").strip()
-    units = (UNITLESS,) if _BARE_DEGREES.fullmatch(rest) else typed_readings(rest)
-    if not units:
-        if _FREE_NUMBER.search(rest):
-            raise unreadable("it is not one number")
-        raise unreadable(f"'{rest}' is not a known unit")
+    number, rest = _number_and_unit(_APPROXIMATELY.sub("", text).strip(), decimal)
+    units = _units(rest)
     if units == (UNITLESS,) and wanted.dimension != NONE:
         raise AnswerError(Verdict.NO_UNIT, "The unit is missing.", number)
     for unit in units:
@@ -130,3 +126,32 @@ def _one_quantity(text: str, wanted: Unit, difference: bool, decimal: str) -> Re
     message = f"{typed} does not measure {needed or 'the quantity asked for'}."
     # Letters that make up no known kind of quantity may be a unit that is not in our table.
     raise AnswerError(Verdict.WRONG_UNIT, message, number, is_sure=bool(kind))
+
+
+def _units(text: str) -> tuple[Unit, ...]:
+    return (UNITLESS,) if _BARE_DEGREES.fullmatch(text) else typed_readings(text)
+
+
+def _number_and_unit(text: str, decimal: str) -> tuple[Number, str]:
+    """A number as written, or failing that worked out, and the text of a known unit."""
+    faults = []
+    for read in (partial(leading_number, decimal=decimal), leading_arithmetic):
+        try:
+            number, rest = read(text)
+        except ValueError as error:
+            faults.append(str(error))
+            continue
+        rest = rest.strip().rstrip(".,;").strip()
+        if _units(rest):
+            return number, rest
+        is_more = _FREE_NUMBER.search(rest)
+        faults.append("it is not one number" if is_more else f"'{rest}' is not a known unit")
+    raise unreadable(faults[0])
+
+
+def _is_one_number(text: str) -> bool:
+    """Unlike working, which may be in other units than its result."""
+    try:
+        return bool(_units(leading_number(text)[1].strip()))
+    except ValueError:
+        return False

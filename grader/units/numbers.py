@@ -1,4 +1,4 @@
-"""The grammar of a typed number. Nothing here evaluates an expression."""
+"""The grammar of a typed number."""
 
 import math
 import re

@@ -1,3 +1,4 @@
+import math
 from pathlib import Path
 
 import pytest
@@ -123,8 +124,13 @@ def test_other_spellings(typed, unit, value):
         ("4-5", "", "unreadable"),
         ("4 - 5 m", "m", "unreadable"),
         ("5 m 6 m", "m", "unreadable"),
-        ("2*3", "", "unreadable"),
-        ("2^3", "", "unreadable"),
+        ("2^3^2", "", "unreadable"),
+        ("1/2pi", "", "unreadable"),
+        ("4*10^3-5*10^3", "", "unreadable"),
+        ("(" * 50 + "1" + ")" * 50, "", "unreadable"),
+        ("exp(exp(99))", "", "unreadable"),
+        ("(-8)^0.5", "", "unreadable"),
+        ("3.66 (4.36)", "", "unreadable"),
         ("10^9^9", "", "unreadable"),
         ("5 ± 1 m", "m", "unreadable"),
         ("1,23,4", "", "unreadable"),
@@ -212,3 +218,19 @@ def test_any_bracketed_words_are_a_remark_unless_they_scale_the_number():
 )
 def test_notations_of_calculators_and_countries(typed, unit, value):
     assert read_answer(typed, unit) == pytest.approx(value, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("2π(0.3)(2) m^2", "m**2", 1.2 * math.pi),
+        ("0.5 x 4000 x (60 - 20) W", "W", 80000),
+        ("20 + 273 K", "K", 293),
+        ("-2^2", "", -4),
+        ("430*0.643/0.04 W/(m2 K)", H, 6912.25),
+        ("50/ln(75/25) K", "K", 50 / math.log(3)),
+        ("0.023*1e5^0.8*sqrt(4)", "", 460),
+    ],
+)
+def test_plain_arithmetic(typed, unit, value):
+    assert read_answer(typed, unit) == pytest.approx(value)
