@@ -12,8 +12,9 @@ from grader.errors import InputError, Place, suggestion
 from grader.files.dates import read_moment
 from grader.files.tables import MAX_TABLE_BYTES, heading_key, read_table
 from grader.files.text import read_bytes
-from grader.units.answers import read_quantity
 from grader.units.refusals import AnswerError
+from grader.units.statements import read_statement
+from grader.units.tidying import tidy
 from grader.units.unit import UNITLESS
 
 _COLUMNS = ("student", "part", "points", "due", "submitted", "reason")
@@ -101,7 +102,7 @@ def _apply(cells: dict[str, str], overrides: Overrides, record: IssuedRecord, st
             "Give the points alone, or a share such as 75 %."
         )
     try:
-        points = read_quantity(cells["points"], UNITLESS, False, "comma")
+        points = read_statement(tidy(cells["points"]), UNITLESS, False, "comma")
     except AnswerError:
         raise ValueError(f"'{cells['points']}' is not a number of points.") from None
     value = points.si * most[part] if points.unit.terms else points.si  # 50 % is half

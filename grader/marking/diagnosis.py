@@ -8,9 +8,9 @@ from grader.core.mistakes import Mistake
 from grader.formula.evaluation import Values
 from grader.marking.carrying import OwnWork
 from grader.problem.model import Ask, Problem
-from grader.units.answers import Reading
 from grader.units.grammar import parse_unit
 from grader.units.showing import last_place
+from grader.units.statements import Reading
 from grader.variants.fairness import three_figures
 from grader.variants.methods import Method, Unsolvable, main_method
 from grader.variants.mistakes import ADDED_273, MistakenMethod, mistaken_methods

@@ -9,10 +9,11 @@ from grader.marking.carrying import OwnWork
 from grader.marking.diagnosis import Diagnosis, mistaken_methods_reaching
 from grader.marking.marks import RIGHT, Judgement, Mark, Rules
 from grader.problem.model import Ask
-from grader.units.answers import Reading, read_quantity
+from grader.units.answers import read_quantity
 from grader.units.choices import read_choice
 from grader.units.numbers import Number
 from grader.units.refusals import MAX_ANSWER_LENGTH, AnswerError
+from grader.units.statements import Reading
 from grader.units.systems import likely_units
 from grader.units.unit import UNITLESS, Quantity
 from grader.units.verdicts import Verdict

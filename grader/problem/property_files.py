@@ -1,17 +1,17 @@
 """An instructor's own property table, from CSV or a spreadsheet."""
 
 import re
+from contextlib import suppress
 from itertools import pairwise
 
 from grader.core.materials.fluids import FluidTable
 from grader.core.materials.properties import PROPERTIES
 from grader.errors import InputError, Place
 from grader.files.tables import Row, read_table
-from grader.units.answers import read_quantity
 from grader.units.grammar import parse_unit, typed_readings
-from grader.units.refusals import AnswerError
+from grader.units.numbers import leading_number
 from grader.units.tidying import tidy
-from grader.units.unit import UNITLESS, Unit
+from grader.units.unit import Unit
 
 _COLUMNS = {"T": "temperature|temp|t"} | {name: each.headings for name, each in PROPERTIES.items()}
 _EXAMPLE = "T (degC), rho (kg/m^3), cp (J/kg K), mu (Pa s), k (W/m K), Pr"
@@ -86,9 +86,8 @@ def _number(text: str, marks: set[str], column: int, place: Place) -> float:
             raise InputError(f"'{text}' could mean two things. {fix}", place)
         if marks and doubtful[1] not in marks:
             text = text.replace(doubtful[1], "")
-    try:
-        return read_quantity(
-            text, UNITLESS, False, "comma" if "," in text else "point"
-        ).number.value
-    except AnswerError:
-        raise InputError(f"'{text}' in column {column} is not a number.", place) from None
+    with suppress(ValueError):
+        number, rest = leading_number(tidy(text), "comma" if "," in text else "point")
+        if not rest:
+            return number.value
+    raise InputError(f"'{text}' in column {column} is not a number.", place)

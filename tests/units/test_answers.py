@@ -118,9 +118,20 @@ def test_other_spellings(typed, unit, value):
         ("Re = 1200, Re = 1300", "", "unreadable"),
         ("1200 = 1300", "", "unreadable"),
         ("5 = 7 m", "m", "unreadable"),
-        ("6919 W/m2K for Nu = 430", H, "unreadable"),
         ("1200/2, Re = 1300", "", "unreadable"),
-        ("500 W (loss)", "W", "unreadable"),
+        ("5 C below zero", "degC", "unreadable"),
+        ("12 K above the wall", "degC", "unreadable"),
+        ("less than 5 m", "m", "unreadable"),
+        ("minus 5 W", "W", "unreadable"),
+        ("5 m or more", "m", "unreadable"),
+        ("between 4 and 5 m", "m", "unreadable"),
+        ("450 W per tube", "W", "unreadable"),
+        ("77.3 C or 360 K", "degC", "unreadable"),
+        ("11 m, no wait, 14 m", "m", "unreadable"),
+        ("11 m (maybe 14)", "m", "unreadable"),
+        ("5 furlongs", "m", "unreadable"),
+        ("1250 W/mK (Gnielinski)", H, "wrong-unit"),
+        ("121 (at the outlet)", "degC", "no-unit"),
         ("4-5", "", "unreadable"),
         ("4 - 5 m", "m", "unreadable"),
         ("5 m 6 m", "m", "unreadable"),
@@ -189,8 +200,7 @@ def test_a_changed_sign_is_not_a_misspelling(typed):
 
 def test_any_bracketed_words_are_a_remark_unless_they_scale_the_number():
     assert read_answer("0.62 (fin efficiency)", "") == 0.62
-    with pytest.raises(AnswerError):
-        read_answer("125 (thousand)", "")
+    assert verdict_of("125 (thousand)", "") == "unreadable"
 
 
 @pytest.mark.parametrize(
@@ -233,4 +243,28 @@ def test_notations_of_calculators_and_countries(typed, unit, value):
     ],
 )
 def test_plain_arithmetic(typed, unit, value):
+    assert read_answer(typed, unit) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("6919 W/m2K for Nu = 430", H, 6919),
+        ("The outlet temperature is about 77.3 C.", "degC", 77.3),
+        ("Using Gnielinski, h = 12000 W/m2K", H, 12000),
+        ("It comes to -450 W", "W", -450),
+        ("4500 W to the air", "W", 4500),
+        ("4500 W in the first tube", "W", 4500),
+        ("77.3 C at x = 2 m", "degC", 77.3),
+        ("Re = 1800 < 2300 so laminar", "", 1800),
+        ("1800, below 2300", "", 1800),
+        ("Nu = 430 with n = 0.4", "", 430),
+        ("0.0233 [Eq. 8.21]", "", 0.0233),
+        ("0.0233 to 3 sig figs", "", 0.0233),
+        ("4.5 kW; 15350 Btu/h", "W", 4500),
+        ("12 m, not sure :)", "m", 12),
+        ("2*pi*0.3 m (the perimeter)", "m", 0.6 * math.pi),
+    ],
+)
+def test_remarks_around_an_answer(typed, unit, value):
     assert read_answer(typed, unit) == pytest.approx(value)

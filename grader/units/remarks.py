@@ -1,0 +1,83 @@
+"""Words around an answer: which can be passed over, and which might change what it says."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from grader.units.numbers import Number, leading_number
+from grader.units.statements import Reading, units_in
+from grader.units.unit import UNITLESS, Unit
+from grader.units.vocabulary import SPELLINGS
+
+NUMBER_START = re.compile(r"(?<![\w^,.'/*·])(?:(?<![0-9)] )-)?\.?[0-9]|(?<=[ a-zA-Z)]/)[0-9]{2}")
+_BREAK = re.compile(r"(?<=\S)(?=[ (\[;!]|[,.](?![0-9])|[^\w\x00-\x7f°·])")
+_ALTERS = (
+    r"above|below|under|over|more|less|greater|higher|lower|warmer|cooler|hotter|colder|least|most"
+    r"|minus|negative|neg|plus|times|half|twice|double|per|not|squared?|cubed?|cubic|sq"
+    r"|[a-z]*illions?|thousands?|hundreds?|crores?|kilo|mega|milli|micro"
+)
+_ALTERING_LEAD = re.compile(
+    rf"\b(?:{_ALTERS}|between|from|root|sqrt|log|ln|exp)\b|[<>≤≥±√]|-$", re.I
+)
+_ALTERING_TAIL = re.compile(
+    rf"[ ()\[]*(?:or |and )?(?:(?:{_ALTERS})\b(?! (?:than )?[0-9]| sure)"
+    r"|[-*·^/]\S|[*·^±]|\+ ?/? ?-)",
+    re.I,
+)
+# A number after one of these is a threshold or a reference, not another answer.
+_BEFORE_ASIDE = re.compile(
+    r"(?:[<>≤≥]=?|\b(?:above|below|than|exceeds|eqn?|equation|table|fig|figure|p|page|part)\.?)"
+    r" ?\(?(?:[A-Z][-.]?)?$",
+    re.IGNORECASE,
+)
+_FIGURES = re.compile(r" ?(?:s\.? ?f|d\.? ?p|sig|figure|decimal|digit)", re.IGNORECASE)
+_SYMBOL = re.compile(r"([^\W\d]\w*) ?= ?$")
+_ALSO_ENGLISH = ("in", "min", "t", "p")
+
+
+def ways_to_split(text: str) -> Iterator[tuple[str, str, str]]:
+    """Words before, a statement and words after. The longest statement comes first."""
+    first = NUMBER_START.search(text)
+    if not first:
+        return
+    lead = text[: first.start()]
+    starts = [0] if _ALTERING_LEAD.search(lead) or not lead.strip(" ([") else [0, first.start()]
+    ends = [len(text), *reversed([found.start() for found in _BREAK.finditer(text, first.end())])]
+    for end in ends:
+        for start in starts:
+            yield text[:start], text[start:end], text[end:]
+
+
+def quantities_in(text: str, decimal: str) -> Iterator[tuple[str, Number, tuple[Unit, ...], str]]:
+    """Each number, with the text before it, what its unit may be, and the text after it."""
+    position = 0
+    while found := NUMBER_START.search(text, position):
+        position = found.end()
+        with suppress(ValueError):
+            number, rest = leading_number(text[found.start() :], decimal)
+            ends = [len(rest), *reversed([each.start() for each in _BREAK.finditer(rest)]), 0]
+            end = next(end for end in ends if units_in(rest[:end].strip()))
+            yield text[: found.start()], number, units_in(rest[:end].strip()), rest
+            position = len(text) - len(rest) + end
+
+
+def is_harmless(tail: str, statement: str, answer: Reading, difference: bool, decimal: str) -> bool:
+    """Whether `tail` neither changes the answer before it nor offers another."""
+    word = re.match(r" ?([^\W\d]+)( \w)?", tail)
+    if word and word[1] in SPELLINGS and not (word[1] in _ALSO_ENGLISH and word[2]):
+        return False
+    if _ALTERING_TAIL.match(tail):
+        return False
+    own_symbol = re.search(r"([^\W\d]\w*) ?=", statement)
+    for before, number, units, after in quantities_in(tail, decimal):
+        if _BEFORE_ASIDE.search(before) or _FIGURES.match(after):
+            continue
+        alike = [unit for unit in units if unit.dimension == answer.unit.dimension]
+        alike = [unit.as_difference() if difference else unit for unit in alike]
+        if any(answer.agrees_with(Reading(number, unit)) for unit in alike or [answer.unit]):
+            continue
+        symbol = _SYMBOL.search(before)
+        is_other_quantity = not alike and (symbol or units != (UNITLESS,))
+        if not (is_other_quantity or (symbol and own_symbol and symbol[1] != own_symbol[1])):
+            return False
+    return True
