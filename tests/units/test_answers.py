@@ -268,3 +268,23 @@ def test_plain_arithmetic(typed, unit, value):
 )
 def test_remarks_around_an_answer(typed, unit, value):
     assert read_answer(typed, unit) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "choice"),
+    [
+        ("Dittus Boelter, n=0.4", "Dittus-Boelter"),
+        ("Use the Gnielinski correlation, since Re < 10^4", "Gnielinski"),
+        ("Nu = 4.36 (uniform flux)", "Nu = 4.36"),
+        ("Yes, it boils", "yes"),
+    ],
+)
+def test_a_choice_may_come_with_its_reason(typed, choice):
+    choices = ["Nu = 3.66", "Nu = 4.36", "Dittus-Boelter", "Gnielinski", "yes", "no"]
+    assert read_choice(typed, choices) == choice
+
+
+@pytest.mark.parametrize("typed", ["Gnielinski is not valid", "Gnielinski, else Hausen", "k/D*2"])
+def test_a_choice_that_is_taken_back_or_altered_is_refused(typed):
+    with pytest.raises(AnswerError):
+        read_choice(typed, ["Gnielinski", "Hausen", "k/D"])
