@@ -13,6 +13,7 @@ from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula, Values, def
 from grader.problem.model import Problem
 
 REGIME_MARGIN = 0.1
+_NOISE_BELOW = 1e-6
 Rounding = Callable[[str, float], float]
 
 
@@ -80,6 +81,8 @@ class Method:
             if type(value) is float:
                 if not math.isfinite(value):
                     raise Unsolvable(name, "it is not finite")
+                if 0 < abs(value) < _NOISE_BELOW and _is_noise(formula, values, value):
+                    value = 0.0
                 if rounding:
                     value = rounding(name, value)
             values[name] = value
@@ -95,6 +98,19 @@ class Method:
         except Unsolvable:
             return None
         return values if all(c.holds for c in range_checks(self.problem, calls, values)) else None
+
+
+def _is_noise(formula: Formula, values: Values, value: float) -> bool:
+    """Whether `value` is all that rounding left of a zero: its inputs' last digits move it."""
+    nudged = {
+        name: values[name] * (1 + 1e-13 * math.sqrt(place))
+        for place, name in enumerate(sorted(formula.names), 1)
+        if type(values[name]) is float
+    }
+    try:
+        return bool(abs(formula.run(values | nudged) - value) > 0.1 * abs(value))
+    except CANNOT_COMPUTE:
+        return False
 
 
 @lru_cache(maxsize=256)

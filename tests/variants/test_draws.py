@@ -7,7 +7,7 @@ from grader import InputError, core
 from grader.authoring.one_variant import solve
 from grader.problem.property_files import read_fluid_table
 from grader.variants.draws import draw
-from tests.support import HEATER, compiled
+from tests.support import HEATER, compiled, posed_from
 
 FLOW = """id: flow
 given:
@@ -108,3 +108,12 @@ def test_a_table_with_both_decimal_marks_is_refused_where_that_matters():
     data = b"T (C);cp (J/kg K);k (W/m K)\n20;4.182;0,598\n60;4.185;0.654"
     with pytest.raises(InputError, match=r"line 2: '4\.182' could mean two things"):
         read_fluid_table(data, "t.csv", "mine")
+
+
+@pytest.mark.parametrize(("q_out", "key"), [("0.3 W", 0.0), ("0.29999999 W", 1e-8)])
+def test_a_key_that_is_zero_but_for_rounding_is_zero(q_out, key):
+    posed = posed_from(
+        f"id: balance\ngiven: {{q_1: 0.1 W, q_2: 0.2 W, q_out: {q_out}}}\nstatement: A chip.\n"
+        "solution: {q: 1 * (q_1 + q_2 - q_out)}\nask: {q: the rate of storage}"
+    )
+    assert posed.solution["q"] == pytest.approx(key, rel=1e-6, abs=0)
