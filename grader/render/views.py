@@ -144,7 +144,9 @@ def _properties(
             [SymbolValue(v.symbol, texts[v.name]) for v in variables],
         )
     if fluid.mode == PropertyMode.LOOKUP:
-        return PropertyView(f"Use your own tables for the properties of {subject}", where)
+        return PropertyView(
+            f"Interpolate in your own tables for the properties of {subject}", where
+        )
     rows = posed.variant.rows.get(index, [])
     figures = [None, *(PROPERTIES[column].figures for column in fluid.columns.values())]
     columns = [

@@ -39,12 +39,12 @@ solution:
     explain: The flow is turbulent, so the round-tube correlations apply on $D_h$.
   Nu:
     formula: dittus_boelter(Re, Pr, heating=false)
-    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)"]
+    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)"]
     explain: The walls cool the air, so the exponent of Pr is 0.3.
   h: Nu * k / D_h
   f:
     formula: friction_smooth(Re)
-    also: ["colebrook(Re, 0)", "haaland(Re, 0)"]
+    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "blasius(Re)", "mcadams(Re)"]
   dp: pressure_drop(f, L, D_h, rho, u_m)
   power:
     formula: pump_power(dp, Vdot, eta)

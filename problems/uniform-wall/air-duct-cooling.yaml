@@ -50,7 +50,7 @@ solution:
   u_m: 4 * mdot / (rho * pi * D^2)
   f:
     formula: friction_smooth(Re)
-    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "blasius(Re)"]
+    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "blasius(Re)", "mcadams(Re)"]
     explain: In a smooth duct the Darcy factor depends on Re alone.
   dp: pressure_drop(f, L, D, rho, u_m)
 

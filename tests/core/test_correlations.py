@@ -125,3 +125,9 @@ def test_fluid_tables_are_near_the_textbook(fluid, T, book, within):
 def test_fluid_tables_never_extrapolate():
     with pytest.raises(ValueError, match="outside the table"):
         core.fluid_properties("water", 260)
+
+
+@given(st.floats(2e4, 1e6), prandtl)
+def test_the_older_books_power_laws(Re, Pr):
+    assert core.colburn(Re, Pr) == approx(ht.turbulent_Colburn(Re, Pr))
+    assert core.mcadams(Re) == approx(fluids.Colebrook(Re, 0), rel=0.03)

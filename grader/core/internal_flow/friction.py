@@ -91,6 +91,17 @@ def blasius(Re: Reynolds) -> Number:
 
 
 @correlation(
+    "McAdams friction factor for a smooth tube",
+    symbol="f",
+    ranges=[Range("Re", 2e4, 1e6)],
+    source="McAdams (1954); the range is the handbook one",
+    mistakes=[fanning_for_darcy("mcadams(Re)"), _LAMINAR_LAW],
+)
+def mcadams(Re: Reynolds) -> Number:
+    return 0.184 * math.pow(Re, -0.2)
+
+
+@correlation(
     "Haaland friction factor",
     symbol="f",
     ranges=_ROUGH_RANGES,

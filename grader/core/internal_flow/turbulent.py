@@ -59,6 +59,17 @@ def dittus_boelter(Re: Reynolds, Pr: Number, heating: Truth) -> Number:
 
 
 @correlation(
+    "Colburn equation",
+    symbol=NU,
+    ranges=[Range("Re", low=1e4), Range("Pr", 0.6, 160), LONG_TUBE],
+    source="Colburn (1933); the range is that of Dittus-Boelter",
+    mistakes=_AS_IF_LAMINAR,
+)
+def colburn(Re: Reynolds, Pr: Number) -> Number:
+    return DITTUS_BOELTER * math.pow(Re, 0.8) * math.pow(Pr, 1 / 3)
+
+
+@correlation(
     "Sieder-Tate correlation",
     symbol=NU,
     ranges=[Range("Re", low=1e4), Range("Pr", 0.7, 16_700), LONG_TUBE],
