@@ -62,4 +62,12 @@ class Squared:
     dropping: str
 
 
-MistakeRule = Rescaled | Swapped | Squared
+@dataclass(frozen=True)
+class PropertiesAt:
+    """Properties that are due at a mean were read at the given temperature that fits `names`."""
+
+    mistake: Mistake
+    names: str  # a regular expression
+
+
+MistakeRule = Rescaled | Swapped | Squared | PropertiesAt

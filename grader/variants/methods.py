@@ -10,7 +10,7 @@ from typing import Any
 
 from grader.core.definitions import Definition, Range
 from grader.formula.evaluation import CANNOT_COMPUTE, Call, Formula, Values, defined_formula
-from grader.problem.model import Problem
+from grader.problem.model import Problem, PropertySet
 
 REGIME_MARGIN = 0.1
 _NOISE_BELOW = 1e-6
@@ -44,7 +44,10 @@ class Method:
 
     problem: Problem
     changes: Mapping[str, Formula] = field(default_factory=dict)
+    # For a property that is read at another temperature: its set, and the given that it is read at.
+    misread: Mapping[str, tuple[PropertySet, str]] = field(default_factory=dict)
     _plans: dict[Any, dict[str, Formula]] = field(default_factory=dict)
+    _uses: dict[Any, frozenset[str]] = field(default_factory=dict)
 
     def plan(self, target: str | None, known: frozenset[str]) -> dict[str, Formula]:
         """The steps that lead to `target` (or all of them) when the `known` ones are supplied."""
@@ -57,8 +60,19 @@ class Method:
             self._plans[target, known] = dict(reversed(plan.items()))
         return self._plans[target, known]
 
+    def uses(self, target: str, known: frozenset[str]) -> frozenset[str]:
+        """Every name that the plan reads."""
+        if (target, known) not in self._uses:
+            self._uses[target, known] = frozenset().union(
+                *(f.names for f in self.plan(target, known).values())
+            )
+        return self._uses[target, known]
+
     def alters(self, target: str, known: frozenset[str]) -> bool:
-        return not self.changes.keys().isdisjoint(self.plan(target, known))
+        return not (
+            self.changes.keys().isdisjoint(self.plan(target, known))
+            and self.uses(target, known).isdisjoint(self.misread)
+        )
 
     def solve(
         self,
@@ -69,7 +83,12 @@ class Method:
         calls: dict[str, list[Call]] | None = None,
     ) -> Values:
         """Inputs and step values together. Fills `calls` if given. Raises Unsolvable."""
-        values = {**inputs, **known} if known else dict(inputs)
+        values = dict(inputs)
+        for name, (fluid, given) in self.misread.items():
+            values[name] = fluid.table.value(
+                fluid.columns[name], fluid.table.nearest(inputs[given])
+            )
+        values |= known or {}
         for name, formula in self.plan(target, frozenset(known or ())).items():
             try:
                 if calls is not None and formula.definitions:

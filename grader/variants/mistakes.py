@@ -7,11 +7,11 @@ from functools import lru_cache, partial, reduce
 
 from grader.core.chapters import chapters_of
 from grader.core.definitions import DEFINITIONS
-from grader.core.mistakes import Mistake, MistakenCall, Rescaled, Squared
+from grader.core.mistakes import Mistake, MistakenCall, PropertiesAt, Rescaled, Squared, Swapped
 from grader.formula.evaluation import Formula
 from grader.formula.kinds import KindError, kind_of
 from grader.formula.syntax import Node, expand, names_in, number, parse_defined, rewrite, substitute
-from grader.problem.model import Problem
+from grader.problem.model import Problem, PropertyMode
 from grader.units.dimensions import LENGTH, TEMPERATURE, TIME
 from grader.units.grammar import parse_unit
 from grader.units.systems import usual_unit
@@ -27,10 +27,16 @@ class MistakenMethod:
     mistake: Mistake
     method: Method
     by_author: bool = False
+    throughout: Method | None = None  # the same mistake, made wherever it can be
 
 
 _LOG10 = Mistake(
     "log10-for-ln", "used log₁₀ for ln", "This is what log₁₀ gives. The natural logarithm is due."
+)
+_HOURS = Mistake(
+    "hours-for-seconds",
+    "mixed hours and seconds",
+    "This is what comes of mixing hours and seconds in one formula. Convert with 3600 s/h.",
 )
 ADDED_273 = Mistake(
     "273-added-to-difference",
@@ -57,13 +63,16 @@ def mistaken_methods(problem: Problem) -> list[MistakenMethod]:
     finders = (_from_core, _from_chapters, _general, _unconverted)
     for mistake, change in (each for find in finders for each in find(problem)):
         changed = _applied(problem, change)
+        throughout = Method(problem, changed)
         # The mistake made in one step alone, and made throughout.
         for changes in [*({name: formula} for name, formula in changed.items()), changed]:
             signature = frozenset((name, formula.tree) for name, formula in changes.items())
             if changes and signature not in seen:
                 seen.add(signature)
-                methods.append(MistakenMethod(mistake, Method(problem, changes)))
-    return methods
+                methods.append(
+                    MistakenMethod(mistake, Method(problem, changes), throughout=throughout)
+                )
+    return [*methods, *_hours_for_seconds(problem), *_misread_properties(problem)]
 
 
 def _applied(problem: Problem, change: Change) -> dict[str, Formula]:
@@ -113,7 +122,7 @@ def _from_chapters(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
         elif isinstance(rule, Squared):
             lengths = _givens(problem, rule.names, "m")
             yield rule.mistake, _everywhere(partial(_squared, rule, lengths))
-        else:
+        elif isinstance(rule, Swapped):
             trees = {parse_defined(old): parse_defined(new) for old, new in rule.formulas.items()}
             yield rule.mistake, _everywhere(trees.get)
 
@@ -182,3 +191,33 @@ def _unconverted(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
             )
             mistake = Mistake("unit-not-converted", "did not convert a unit", say)
             yield mistake, _scaled(names, (plain.factor / atom.factor) ** exponent)
+
+
+def _hours_for_seconds(problem: Problem) -> Iterator[MistakenMethod]:
+    """US tables give some rates by the hour and others by the second."""
+    place = TIME.index(1)
+    for step in problem.steps.values() if problem.system == "us" else ():
+        rates = [n for n in step.formula.names if problem.variables[n].kind.dimension[place]]
+        if rates and step.kind.sort == "number" and not step.kind.is_absolute:
+            for sign in "*/":
+                formula = Formula(Node(sign, (step.formula.tree, number(3600.0))))
+                yield MistakenMethod(_HOURS, Method(problem, {step.name: formula}))
+
+
+def _misread_properties(problem: Problem) -> Iterator[MistakenMethod]:
+    sets = [
+        each
+        for each in problem.property_sets
+        if each.mode != PropertyMode.VALUES and len(each.at.names) > 1
+    ]
+    for rule in (rule for chapter in chapters_of(problem.definitions) for rule in chapter.mistakes):
+        if isinstance(rule, PropertiesAt):
+            misread = {
+                name: (fluid, given)
+                for fluid in sets
+                for given in _givens(problem, rule.names, "K")
+                if given in fluid.at.names
+                for name in fluid.columns
+            }
+            if misread:
+                yield MistakenMethod(rule.mistake, Method(problem, misread=misread))

@@ -37,10 +37,6 @@ def _printed(problem: Problem, fluid: PropertySet, name: str, si_value: float) -
     return Quantity(round_figures(round_figures(unit.from_si(si_value), 10), figures), unit)
 
 
-def _clipped(fluid: PropertySet, kelvins: float) -> float:
-    return min(max(kelvins, fluid.table.temperatures[0]), fluid.table.temperatures[-1])
-
-
 def temperature_of(problem: Problem, fluid: PropertySet, inputs: Values) -> float:
     values = inputs
     for name in sorted(fluid.at.names - inputs.keys()):
@@ -62,7 +58,7 @@ def look_up(
     iterated = [index for index, fluid in sets.items() if fluid.iterated]
     for rounds in range(_MAX_ROUNDS if iterated else 0):
         inputs = {
-            name: fluid.table.value(column, _clipped(fluid, at[index]))
+            name: fluid.table.value(column, fluid.table.nearest(at[index]))
             for index, fluid in sets.items()
             for name, column in fluid.columns.items()
         } | givens
@@ -75,7 +71,7 @@ def look_up(
             raise OffTable(sets[iterated[0]], "the property temperature must settle when iterated")
     printed, tables = {}, {}
     for index, fluid in sets.items():
-        if abs(_clipped(fluid, at[index]) - at[index]) > 1e-6:
+        if abs(fluid.table.nearest(at[index]) - at[index]) > 1e-6:
             raise OffTable(fluid)
         if fluid.mode == PropertyMode.TABLE:
             tables[index] = _rows(problem, index, at[index], [] if fluid.quotable else known)
@@ -86,7 +82,7 @@ def look_up(
                     at[index], [r[0].si for r in rows], [r[position].si for r in rows]
                 )
             else:
-                value = fluid.table.value(column, _clipped(fluid, at[index]))
+                value = fluid.table.value(column, fluid.table.nearest(at[index]))
             if name not in fixed:
                 printed[name] = _printed(problem, fluid, name, value)
     return printed, tables
@@ -120,7 +116,7 @@ def _all_rows(problem: Problem, index: int) -> Rows:
                     problem,
                     fluid,
                     name,
-                    fluid.table.value(column, _clipped(fluid, unit.to_si(mark))),
+                    fluid.table.value(column, fluid.table.nearest(unit.to_si(mark))),
                 )
                 for name, column in fluid.columns.items()
             ),

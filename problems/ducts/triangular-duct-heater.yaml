@@ -47,7 +47,7 @@ solution:
       The wall is hottest at the outlet. There the air has risen by $q'' P L / (\dot{m} c_p)$ and
       the wall is a further $q''/h$ above it. The two must add up to $T_\mathrm{max} - T_\mathrm{in}$.
     mistakes:
-      - id: inlet-difference
+      - id: bulk-rise-ignored
         formula: h * (T_max - T_in)
         say: This brings the wall to its limit at the inlet. The air warms along the duct, and the wall with it.
       - id: bulk-for-wall

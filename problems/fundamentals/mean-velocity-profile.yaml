@@ -35,7 +35,7 @@ solution:
     unit: mm
     explain: Set $u(r) = u_m$ and solve for $r$.
     mistakes:
-      - {id: linear-profile, formula: r_o * (1 - u_m / u_max), say: "This is where a straight-line profile would reach the mean. The profile is a parabola."}
+      - {id: straight-velocity-profile, formula: r_o * (1 - u_m / u_max), say: "This is where a straight-line profile would reach the mean. The profile is a parabola."}
       - {id: from-the-wall, formula: r_o * (1 - sqrt(1 - u_m / u_max)), say: "This is measured from the wall. Measure from the axis."}
   Re:
     formula: reynolds(rho, u_m, 2 * r_o, mu)

@@ -1,13 +1,20 @@
 """The tube's answers are Re 116380, h 6937, dT_lm 45.512 and L 10.538; the rest follow by hand."""
 
+from collections import defaultdict
+
 import ht
 import pint
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from grader.core.definitions import DEFINITIONS
 from grader.marking.marker import judge_problem
 from grader.marking.marks import Rules
+from grader.problem.compiling import compile_problem
+from grader.problem.loading import bank, find_source
+from grader.problem.model import Options, PropertyMode
+from grader.variants.mistakes import mistaken_methods
 from tests.support import HEATER, TUBE_CASE, posed_from, posed_with
 
 TUBE = posed_with("turbulent-tube-length", TUBE_CASE)
@@ -150,3 +157,15 @@ def test_a_choice_that_follows_from_a_zero_is_told_why_it_earns_nothing():
     posed = posed_from(text + "  large: {prompt: whether it is over 10 kW, choices: [yes, no]}\n")
     assert verdicts(posed, "8 kW", "", "no") == "wrong blank carried"
     assert "nothing is carried from a zero" in judged(posed, "0 kW", "", "no")[2].note
+
+
+def test_an_id_has_one_meaning():
+    labels = defaultdict(set)
+    problems = [
+        compile_problem(find_source(name), Options("us", PropertyMode.LOOKUP)) for name in bank()
+    ]
+    generated = [m.mistake for p in problems for m in mistaken_methods(p) if not m.by_author]
+    for mistake in [*generated, *(m for each in DEFINITIONS.values() for m in each.mistakes)]:
+        labels[mistake.id].add(mistake.label)
+    assert {"hours-for-seconds", "properties-at-inlet"} < labels.keys()
+    assert [each for each in labels.values() if len(each) > 1] == []

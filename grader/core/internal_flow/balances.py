@@ -149,7 +149,7 @@ def overall_coefficient_thin(h_i: Coefficient, h_o: Coefficient) -> Coefficient:
             "This is what a thin wall gives. Add the wall's resistance and the ratio of areas.",
         ),
         MistakenCall(
-            "outer-area",
+            "outer-area-for-U",
             "based U on the outer area",
             "overall_coefficient(h_i, h_o, D_i, D_o, k_wall) * D_i / D_o",
             "This is what U on the outer area gives. Here it belongs on the inner area.",

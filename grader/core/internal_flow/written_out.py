@@ -1,7 +1,7 @@
 """Mistakes in formulas that a problem spells out, where no function's definition can name them."""
 
 from grader.core.internal_flow.regimes import NU_UNIFORM_FLUX, NU_UNIFORM_WALL
-from grader.core.mistakes import Mistake, MistakeRule, Rescaled, Squared, Swapped
+from grader.core.mistakes import Mistake, MistakeRule, PropertiesAt, Rescaled, Squared, Swapped
 
 _DIAMETERS = r"D(_\w+|\d)?"
 _FLUX, _WALL = str(NU_UNIFORM_FLUX), str(NU_UNIFORM_WALL)
@@ -32,10 +32,23 @@ _FANNING = Mistake(
     "This is what the Fanning factor gives. The Darcy factor is four times as large.",
 )
 
+_AT_INLET = Mistake(
+    "properties-at-inlet",
+    "took the properties at the inlet",
+    "This is what properties at the inlet temperature give. Take them at the mean.",
+)
+_AT_OUTLET = Mistake(
+    "properties-at-outlet",
+    "took the properties at the outlet",
+    "This is what properties at the outlet temperature give. Take them at the mean.",
+)
+
 RULES: list[MistakeRule] = [
     Rescaled(_RADIUS, _DIAMETERS, "m", 0.5),
     Rescaled(_DIAMETER, r"r_\w+", "m", 2.0),
     Squared(_CROSS_SECTION, _DIAMETERS, 0.25, dropping="L"),
     Swapped(_WALL_CONDITION, {_FLUX: _WALL, _WALL: _FLUX}),
     Swapped(_FANNING, {"64 / Re": "16 / Re"}),
+    PropertiesAt(_AT_INLET, r"T_(in|i|m_in|m_i|mi)"),
+    PropertiesAt(_AT_OUTLET, r"T_(out|o|m_out|m_o|mo)"),
 ]

@@ -54,6 +54,10 @@ class FluidTable:
     def fluid(self) -> Fluid:
         return FLUIDS.get(self.name) or Fluid(self.name)
 
+    def nearest(self, T: float) -> float:
+        """`T`, or the end of the table that it lies beyond."""
+        return min(max(T, self.temperatures[0]), self.temperatures[-1])
+
     def has(self, name: str) -> bool:
         sources = PROPERTIES[name].powers
         return name in self.columns or (bool(sources) and sources.keys() <= self.columns.keys())
