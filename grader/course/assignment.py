@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cached_property
@@ -14,9 +14,12 @@ from grader.errors import InputError, Place, suggestion
 from grader.files.bundled import TEMPLATES
 from grader.files.documents import Document, document_text, parse_document
 from grader.files.text import decode
+from grader.marking.diagnosis import mistake_ids
+from grader.marking.marks import NAMED
 from grader.problem.compiling import compile_problem
 from grader.problem.loading import UnknownProblem, find_source, read_beside
 from grader.problem.model import Problem, Variant
+from grader.units.verdicts import Verdict
 from grader.variants.draws import draw, hashed_index
 from grader.variants.sheet import PosedProblem
 
@@ -116,6 +119,7 @@ def read_assignment(path: Path, issued: Assignment | None = None) -> Assignment:
                         f"'{reference}' and '{other}' share the id '{known.id}'. Change one.", place
                     )
             problems[reference] = problem
+    _check_credit(spec, problems.values(), document)
     return Assignment(spec, problems, table_files, own_templates(path.parent))
 
 
@@ -128,6 +132,17 @@ def _check_keys(spec: AssignmentSpec, document: Document) -> None:
         if fluid_name(fluid) not in FLUIDS:
             message = f"there is no fluid '{fluid}' to replace. {suggestion(fluid, FLUIDS)}"
             raise InputError(message, document.place("tables", fluid))
+
+
+def _check_credit(spec: AssignmentSpec, problems: Iterable[Problem], document: Document) -> None:
+    general = [*map(str, Verdict), NAMED]
+    for key in (key for key in spec.credit if key not in general):
+        known = [*general, *mistake_ids(problems)]
+        if key not in known:
+            message = (
+                f"'{key}' is not a verdict, 'named', or a mistake's id. {suggestion(key, known)}"
+            )
+            raise InputError(message, document.place("credit", key))
 
 
 def _local_zone() -> str:

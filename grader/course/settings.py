@@ -15,12 +15,11 @@ from grader.course.deadline import Deadline
 from grader.errors import suggestion
 from grader.files.dates import read_moment
 from grader.files.documents import Schema
-from grader.marking.marks import CREDIT, Rules
+from grader.marking.marks import Rules
 from grader.problem.model import Options, PropertyMode
 from grader.problem.property_files import read_fluid_table
 from grader.problem.schema import Id, Many, about, shorthand_for
 from grader.problem.scope import parse_tolerance
-from grader.units.verdicts import Verdict
 from grader.variants.sheet import Heading
 
 _SPANS = {"s": 1, "m": 60, "h": 3600, "d": 86400, "w": 604800}
@@ -78,12 +77,6 @@ def _zone(name: str) -> str:
     return name
 
 
-def _credit(shares: dict[str, float]) -> dict[str, float]:
-    for verdict in shares.keys() - set(Verdict):
-        raise ValueError(f"'{verdict}' is not a verdict. {suggestion(verdict, map(str, CREDIT))}")
-    return shares
-
-
 Share = Annotated[float, BeforeValidator(_share)]
 _LOWER = BeforeValidator(lambda value: value.lower() if isinstance(value, str) else value)
 
@@ -135,8 +128,8 @@ class AssignmentSpec(Schema):
     tolerance: Annotated[str, _checked_by(parse_tolerance)] | None = about(
         "Replaces the default 2 %."
     )
-    credit: Annotated[dict[str, Share], AfterValidator(_credit)] = about(
-        "The share of the points for each verdict.", {}
+    credit: dict[str, Share] = about(
+        "The share of the points for a verdict, for a mistake's id, or for any 'named' mistake.", {}
     )
     late: LateSpec | None = about("Without this, late work earns nothing.")
     attempts: int = about("Tries for each part on the site.", 3, ge=1, le=100)
@@ -168,7 +161,7 @@ class AssignmentSpec(Schema):
         return Rules(
             self.decimal,
             self.show_units,
-            CREDIT | {Verdict(v): share for v, share in self.credit.items()},
+            self.credit,
         )
 
     @property

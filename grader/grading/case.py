@@ -12,8 +12,9 @@ from grader.grading.choosing import TIME_FIX, choose
 from grader.grading.penalties import with_penalty
 from grader.grading.result import Result, Status
 from grader.grading.tries import Progress
-from grader.marking.marker import mark_sheet
+from grader.marking.marker import mark_problem, mark_sheet
 from grader.marking.marks import Mark, points_text
+from grader.marking.reading import other_readings
 from grader.units.verdicts import Verdict
 from grader.words import counted, some_of
 
@@ -60,19 +61,18 @@ class StudentWork:
             )
         marks = [self._overridden(mark) for mark in marks]
         for mark in marks:
-            if mark.judgement.doubt and not mark.overridden:
-                judgement = mark.judgement
+            typed, ask, verdict = mark.judgement.typed, mark.part.ask, mark.judgement.verdict
+            is_unreadable = verdict == Verdict.UNREADABLE
+            others = other_readings(ask, typed, self.rules, mark.posed.problem.system)
+            meant = [
+                mark_problem(mark.posed, {mark.part.label: o.spelled}, self.rules) for o in others
+            ]
+            could_be = max((each.points for marks in meant for each in marks), default=0)
+            if (is_unreadable or could_be > mark.points) and not mark.overridden:
                 kind = (
-                    ReviewKind.DOUBTFUL_COMMA
-                    if "," in judgement.typed
-                    else ReviewKind.DOUBTFUL_READING
+                    ReviewKind.UNREADABLE_ANSWER if is_unreadable else ReviewKind.DOUBTFUL_READING
                 )
-                self._list(
-                    ReviewKind.UNREADABLE_ANSWER
-                    if judgement.verdict == Verdict.UNREADABLE
-                    else kind,
-                    f"{mark.part.label} is '{judgement.typed}'. {judgement.doubt}",
-                )
+                self._list(kind, f"{mark.part.label} is '{typed}'. {mark.judgement.note}")
         total, reason = self.overrides.points.get("", (None, ""))
         note = self.deadline.explanation(chosen.time) if chosen else ""
         if total is not None:

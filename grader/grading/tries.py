@@ -10,8 +10,9 @@ from itertools import groupby
 from grader.course.deadline import Deadline
 from grader.course.submissions import Try
 from grader.grading.penalties import with_penalty
-from grader.marking.marker import mark_problem, read_part
+from grader.marking.marker import mark_problem
 from grader.marking.marks import RIGHT, Mark, Rules
+from grader.marking.reading import read_part
 from grader.units.refusals import AnswerError
 from grader.units.verdicts import Verdict
 from grader.variants.sheet import Part, PosedProblem

@@ -1,136 +1,186 @@
-"""Carried errors: what a part would be, given the student's own earlier answers."""
+"""Carried errors: whether an answer follows from the student's own earlier ones."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from grader.formula.evaluation import Values
+from grader.marking.marks import Refusal
+from grader.marking.other_routes import by_elimination
+from grader.marking.own_work import REGIME, OwnWork, Trust, is_a_given
+from grader.marking.regimes import changes_regime
 from grader.problem.model import Ask
-from grader.units.unit import Quantity
-from grader.variants.fairness import echoed_given, three_figures
-from grader.variants.methods import Unsolvable, main_method, sound_methods
-from grader.variants.mistakes import MistakenMethod
-from grader.variants.sheet import PosedProblem
-from grader.variants.tolerance import within
+from grader.variants.fairness import three_figures
+from grader.variants.methods import Method, Unsolvable, main_method, sound_methods
+from grader.variants.tolerance import DEFAULT, scale_of, within
+
+_ROUNDING_REACH = 10  # times the tolerance, within which rounding along the way is tried too
+# There are many routes by elimination, so each gets only this share of the tolerance.
+_ELIMINATION_SHARE = 0.4
 
 
-@dataclass
-class OwnWork:
-    """One student's answers so far to one problem."""
+@dataclass(frozen=True)
+class Carry:
+    sources: Sequence[str]
+    trust: Trust
+    origin: str
+    refusal: Refusal | None = None
 
-    posed: PosedProblem
-    usable: Values = field(default_factory=dict)
-    wrong: list[str] = field(default_factory=list)
-    barred: dict[str, tuple[float, str]] = field(default_factory=dict)  # the value, and why
-    named: list[tuple[str, MistakenMethod]] = field(
-        default_factory=list
-    )  # named so far, and in which ask
 
-    def add(self, ask: Ask, value: Any, is_right: bool, typed: Quantity | None = None) -> None:
-        if not is_right and typed and (why := self._bar(ask, value, typed)):
-            self.barred[ask.name] = (value, why)
-            return
-        self.usable[ask.name] = value
-        if not is_right:
-            self.wrong.append(ask.name)
+@dataclass(frozen=True)
+class Carrying:
+    """One answer, held against the work before it."""
 
-    def _bar(self, ask: Ask, value: float, typed: Quantity) -> str:
-        reference = self.posed.solution[ask.name]
-        if typed.value == 0:
-            return "a zero"
-        if ask.kind.is_absolute:
-            flipped = typed.unit.to_si(-typed.value)
-            wrong_sign = value <= 0 or within(
-                flipped, reference, self.posed.tolerance(ask, reference)
-            )
-        else:
-            wrong_sign = value * reference < 0
-        if wrong_sign:
-            return "a wrong sign"
-        return "a given typed back" if self._echoes(ask, value, 0.0) else ""
+    work: OwnWork
+    ask: Ask
+    answer: Any
+    blur: float = 0.0  # half of the last figure typed
 
-    def _echoes(self, ask: Ask, value: float, allowed: float) -> bool:
-        posed = self.posed
-        return not ask.same_as_given and bool(
-            echoed_given(posed.problem, ask, posed.variant, value, allowed)
-        )
+    def find(self) -> Carry | None:
+        """A carry that the rules allow, or failing that one that they refuse."""
+        refused = None
+        for find in (self._by_sound_methods, self._by_named_mistakes, self._by_other_routes):
+            for carry in find() if self.work.answers else ():
+                if not carry.refusal:
+                    return carry
+                refused = refused or carry
+        return refused
 
-    def before(self, ask: Ask) -> Values:
-        upstream = self.posed.problem.ancestors[ask.name]
-        return {name: value for name, value in self.usable.items() if name in upstream}
+    def _by_sound_methods(self) -> Iterator[Carry]:
+        problem, name = self.work.posed.problem, self.ask.name
+        main = main_method(problem)
+        for known in filter(None, self.work.before(self.ask)):
+            names = frozenset(known)
+            for method in sound_methods(problem):
+                if method is not main and not _is_distinct(method, name, names):
+                    continue
+                value = self._agreeing(method, known)
+                used = {n: v for n, v in known.items() if n in method.uses(name, names)}
+                if value is not None and used and (method is main or self._holds(method, known)):
+                    yield self._carry(used, value, method, known)
 
-    def expectations(self, ask: Ask) -> Iterator[tuple[Any, list[str]]]:
-        """Each value that sound work from the earlier answers gives, and the asks it rests on."""
-        inputs, own = self.posed.variant.inputs, self.before(ask)
-        wrong = [name for name in self.wrong if name in own]
-        # A wrong answer may be a typing slip that the student's later work never used.
-        others = [
-            {n: v for n, v in own.items() if n != left_out} for left_out in wrong if len(wrong) > 1
-        ]
-        only_wrong = [{name: own[name] for name in wrong}] if 0 < len(wrong) < len(own) else []
-        problem = self.posed.problem
-        routes = [
-            (m, known, "")
-            for known in [own, *only_wrong, *others]
-            if known
-            for m in sound_methods(problem)
-        ]
-        routes += [
-            (mistaken.method, own, source)
-            for source, mistaken in self.named
-            if source not in self.barred and mistaken.method.alters(ask.name, frozenset(own))
-        ]
-        for method, known, source in routes:
-            if values := method.solve_in_range(inputs, known, ask.name):
-                plan = method.plan(ask.name, frozenset(known)).values()
-                sources = (
-                    [source] if source else [n for n in known if any(n in f.names for f in plan)]
-                )
-                yield values[ask.name], sources
-                # A wrong answer can make a later step ill-conditioned, as no issued draw is.
-                if wrong and ask.kind.is_absolute:
-                    with suppress(Unsolvable):
-                        yield (
-                            method.solve(inputs, known, ask.name, three_figures(problem))[ask.name],
-                            sources,
-                        )
+    def _by_named_mistakes(self) -> Iterator[Carry]:
+        """A mistake that was named in an earlier part, and is made again in this one."""
+        for source, earlier in self.work.answers.items():
+            for mistaken in earlier.methods:
+                for known in [*self.work.before(self.ask)[:2], {}]:
+                    for method in _with_each_sound_method(mistaken.method):
+                        is_made = mistaken.method.alters(self.ask.name, frozenset(known))
+                        if is_made and self._agreeing(method, known) is not None:
+                            yield self._repeated(source, known, method)
 
-    def carried_from(self, ask: Ask, answer: Any) -> list[str] | None:
-        """The earlier asks from which `answer` follows, if it does."""
-        if not ask.choices and (answer == 0 or self._echoes(ask, answer, 0.0)):
-            return None
-        for value, sources in self.expectations(ask):
-            if self._agrees(ask, answer, value):
-                # An absurd h drives any outlet to the wall's temperature; that shows no work.
-                pinned = ask.kind.is_absolute and self._echoes(
-                    ask, value, self.posed.tolerance(ask, value)
-                )
-                if not pinned:
-                    return [name for name in sources if name in self.wrong] or sources
+    def _by_other_routes(self) -> Iterator[Carry]:
+        posed, name = self.work.posed, self.ask.name
+        own = {n: each.value for n, each in self.work.answers.items()}
+        for source in () if self.ask.choices else self.work.wrong_among(own):
+            if type(own[source]) is float and source not in posed.problem.ancestors[name]:
+                for value in by_elimination(posed, own, source, name):
+                    if self._agrees(value, _ELIMINATION_SHARE, self.blur):
+                        yield self._carry({source: own[source]}, value)
+
+    def _agreeing(self, method: Method, known: Values) -> Any:
+        """What the method gives, if that is the answer."""
+        posed, name = self.work.posed, self.ask.name
+        with suppress(Unsolvable):
+            value = method.solve(posed.variant.inputs, known, name)[name]
+            if self._agrees(value):
+                return value
+            # A wrong answer can make a later step ill-conditioned, as no issued draw is.
+            is_near = not self.ask.choices and self._agrees(value, _ROUNDING_REACH)
+            if is_near and (self.work.wrong_among(known) or not known):
+                rounding = three_figures(posed.problem)
+                if self._agrees(method.solve(posed.variant.inputs, known, name, rounding)[name]):
+                    return value
         return None
 
-    def refusal(self, ask: Ask, answer: Any) -> tuple[list[str], str] | None:
-        """Where `answer` follows from earlier ones that cannot be carried: which, and why not."""
-        upstream = self.posed.problem.ancestors[ask.name]
-        barred = {name: entry for name, entry in self.barred.items() if name in upstream}
-        sources = list(barred) or [name for name in self.wrong if name in upstream]
-        if not sources:
-            return None
-        known = self.before(ask) | {name: value for name, (value, _) in barred.items()}
-        try:
-            values = main_method(self.posed.problem).solve(
-                self.posed.variant.inputs, known, ask.name
-            )
-        except Unsolvable:
-            return None
-        if not self._agrees(ask, answer, values[ask.name]):
-            return None
-        return sources, next((why for _, why in barred.values()), "a value so far out of range")
-
-    def _agrees(self, ask: Ask, answer: Any, value: Any) -> bool:
+    def _agrees(self, value: Any, share: float = 1.0, blur: float = 0.0) -> bool:
+        ask, answer = self.ask, self.answer
         if ask.choices:
             return bool(answer == value)
         if ask.either_sign:
             answer, value = abs(answer), abs(value)
-        return within(answer, value, self.posed.tolerance(ask, value))
+        allowed = self._tolerance(value)
+        return within(answer, value, min(share * allowed + blur, max(share, 1) * allowed))
+
+    def _tolerance(self, value: float) -> float:
+        """One that is set as an amount grows with a value far larger than it was set for."""
+        posed, ask = self.work.posed, self.ask
+        allowed = posed.tolerance(ask, value)
+        if ask.tolerance and not ask.tolerance.relative:
+            own, true = (
+                scale_of(posed.problem, ask, each, posed.variant.inputs)
+                for each in (value, posed.solution[ask.name])
+            )
+            return max(allowed, DEFAULT.size * (own - true))
+        return allowed
+
+    def _holds(self, method: Method, known: Values) -> bool:
+        """Whether another method is in range for the student's values, or for the true ones."""
+        inputs = self.work.posed.variant.inputs
+        return any(method.solve_in_range(inputs, each, self.ask.name) for each in (known, None))
+
+    def _repeated(self, source: str, known: Values, method: Method) -> Carry:
+        uses = method.uses(self.ask.name, frozenset(known))
+        others = {n: known[n] for n in self.work.wrong_among(known) if n in uses and n != source}
+        if not others:
+            return Carry([source], Trust.EXPLAINED, source)
+        carry = self._carry(others, self.answer)
+        return replace(carry, sources=[source, *carry.sources])
+
+    def _carry(
+        self, used: Values, value: Any, method: Method | None = None, known: Values | None = None
+    ) -> Carry:
+        answers, wrong = self.work.answers, self.work.wrong_among(used)
+        if not wrong:  # only their rounding has moved it
+            return Carry(list(used), Trust.EXPLAINED, self.ask.name)
+        weakest = min((answers[name] for name in wrong), key=lambda each: each.trust)
+        refusals = (answers[n].refusal for n in wrong if used[n] != answers[n].meant)
+        refusal = next(filter(None, refusals), None)
+        why = ""
+        if weakest.trust < Trust.EXPLAINED and self._repeats(value):
+            why = "a value that turns this into an earlier answer"
+        elif weakest.trust == Trust.UNEXPLAINED and not refusal:
+            inputs = self.work.posed.variant.inputs
+            if method and changes_regime(method, inputs, known or {}, self.ask.name):
+                why = REGIME
+            elif not self.ask.choices:
+                why = self._shows_no_work(value)
+        if why and not refusal:
+            refusal = Refusal(weakest.origin, why)
+        return Carry(wrong, weakest.trust, weakest.origin, refusal)
+
+    def _repeats(self, value: Any) -> bool:
+        """Whether an earlier answer, typed again, would pass for this one. The true ones differ."""
+        posed, ask = self.work.posed, self.ask
+        true = posed.solution[ask.name]
+        return not ask.choices and any(
+            posed.problem.steps[name].kind == ask.kind
+            and within(each.value, value, posed.tolerance(ask, value))
+            and not within(posed.solution[name], true, 2 * posed.tolerance(ask, true))
+            for name, each in self.work.answers.items()
+        )
+
+    def _shows_no_work(self, value: float) -> str:
+        """An absurd h drives any outlet to the wall's temperature."""
+        posed, ask = self.work.posed, self.ask
+        if self.answer == 0:
+            return "a value that makes this zero"
+        reach = posed.tolerance(ask, value) if ask.kind.is_absolute else 0.0
+        is_given = is_a_given(posed, ask, value, reach) or is_a_given(posed, ask, self.answer, 0.0)
+        return "a value that turns this into a given" if is_given else ""
+
+
+def _is_distinct(method: Method, target: str, known: frozenset[str]) -> bool:
+    """Whether each of its changes matters here. If not, a simpler method gives the same."""
+    return method.changes.keys() <= method.plan(target, known).keys()
+
+
+@lru_cache(maxsize=4096)
+def _with_each_sound_method(mistaken: Method) -> list[Method]:
+    return [
+        Method(mistaken.problem, {**sound.changes, **mistaken.changes}, mistaken.misread)
+        for sound in sound_methods(mistaken.problem)
+        if sound.changes.keys().isdisjoint(mistaken.changes)
+    ]

@@ -20,11 +20,15 @@ CREDIT = {
 RIGHT = (Verdict.CORRECT, Verdict.CARRIED)
 
 
+NAMED = "named"  # in `credit`: any named mistake
+
+
 @dataclass(frozen=True)
-class Rules:
-    decimal: str = "point"
-    show_units: bool = False
-    credit: Mapping[Verdict, float] = field(default_factory=lambda: CREDIT)
+class Refusal:
+    """Why the rules do not carry an error that an answer follows from."""
+
+    source: str  # the ask where the trouble starts
+    why: str  # completes "nothing is carried from ..."
 
 
 @dataclass(frozen=True)
@@ -36,8 +40,25 @@ class Judgement:
     note: str = ""
     read: Datum | None = None
     value: float | None = None  # in SI, if a number with a fitting unit was read
-    mistakes: Sequence[Mistake] = ()
-    doubt: str = ""  # why the instructor should look
+    mistakes: Sequence[Mistake] = ()  # the likeliest first
+    is_sure: bool = True  # that the first of the mistakes is the one
+    sources: Sequence[str] = ()  # the earlier asks that it follows from
+    refusal: Refusal | None = None
+    estimate: float | None = None  # in SI: the value, or what a bare number likeliest meant
+
+
+@dataclass(frozen=True)
+class Rules:
+    decimal: str = "point"
+    show_units: bool = False
+    credit: Mapping[str, float] = field(default_factory=dict)  # by verdict, mistake or NAMED
+
+    def shares(self, judgement: Judgement) -> list[float]:
+        """What an answer may earn. There are several if its mistake is in doubt."""
+        plain = self.credit.get(judgement.verdict, CREDIT[judgement.verdict])
+        mistakes = judgement.mistakes[:1] if judgement.is_sure else judgement.mistakes
+        named = self.credit.get(NAMED, plain)
+        return [self.credit.get(mistake.id, named) for mistake in mistakes] or [plain]
 
 
 @dataclass(frozen=True)

@@ -74,6 +74,15 @@ class Method:
             and self.uses(target, known).isdisjoint(self.misread)
         )
 
+    def properties(self, inputs: Values) -> Values:
+        """The inputs, with the properties as this method reads them."""
+        if not self.misread:
+            return inputs
+        return inputs | {
+            name: fluid.table.value(fluid.columns[name], fluid.table.nearest(inputs[given]))
+            for name, (fluid, given) in self.misread.items()
+        }
+
     def solve(
         self,
         inputs: Values,
@@ -83,12 +92,7 @@ class Method:
         calls: dict[str, list[Call]] | None = None,
     ) -> Values:
         """Inputs and step values together. Fills `calls` if given. Raises Unsolvable."""
-        values = dict(inputs)
-        for name, (fluid, given) in self.misread.items():
-            values[name] = fluid.table.value(
-                fluid.columns[name], fluid.table.nearest(inputs[given])
-            )
-        values |= known or {}
+        values = {**self.properties(inputs), **(known or {})}
         for name, formula in self.plan(target, frozenset(known or ())).items():
             try:
                 if calls is not None and formula.definitions:

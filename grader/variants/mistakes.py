@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial, reduce
 
 from grader.core.chapters import chapters_of
@@ -44,6 +44,14 @@ ADDED_273 = Mistake(
     "This is what adding 273 to a temperature difference gives. "
     "A difference is the same number in °C and in K.",
 )
+
+
+_UNCONVERTED = Mistake(
+    "unit-not-converted",
+    "did not convert a unit",
+    "This is what comes of taking {} as {}. Convert the unit first.",
+)
+GENERAL = (_LOG10, _HOURS, ADDED_273, _UNCONVERTED)
 
 
 @lru_cache(maxsize=256)
@@ -185,11 +193,8 @@ def _unconverted(problem: Problem) -> Iterator[tuple[Mistake, Change]]:
             and plain.terms
             and atom.factor != plain.factor
         ):
-            written = Unit(((atom, 1),)).shown
-            say = (
-                f"This is what comes of taking {written} as {plain.shown}. Convert the unit first."
-            )
-            mistake = Mistake("unit-not-converted", "did not convert a unit", say)
+            say = _UNCONVERTED.say.format(Unit(((atom, 1),)).shown, plain.shown)
+            mistake = replace(_UNCONVERTED, say=say)
             yield mistake, _scaled(names, (plain.factor / atom.factor) ** exponent)
 
 

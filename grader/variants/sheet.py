@@ -9,6 +9,7 @@ from string import ascii_lowercase
 from grader.formula.evaluation import Values
 from grader.problem.model import Ask, Datum, Problem, PropertyMode, Variant
 from grader.units.unit import Quantity
+from grader.variants.fairness import property_doubt
 from grader.variants.methods import answer_text, main_method, sound_methods
 from grader.variants.tolerance import tolerance
 
@@ -37,6 +38,11 @@ class PosedProblem:
             for letter, ask in zip(ascii_lowercase, asks, strict=False)
         ]
 
+    @cached_property
+    def parts_as_solved(self) -> list[Part]:
+        order = list(self.problem.steps)
+        return sorted(self.parts, key=lambda part: order.index(part.ask.name))
+
     @property
     def points(self) -> float:
         return sum(part.points for part in self.parts)
@@ -51,6 +57,16 @@ class PosedProblem:
         """The solution, then that of every other sound method that is in range."""
         others = (m.solve_in_range(self.variant.inputs) for m in sound_methods(self.problem)[1:])
         return [self.solution, *filter(None, others)]
+
+    @cached_property
+    def property_doubts(self) -> dict[str, float]:
+        """The share by which a student's own value of each property may differ from ours."""
+        sets = self.problem.property_sets
+        return {
+            n: s
+            for each in sets
+            for n, s in property_doubt(self.problem, each, self.variant).items()
+        }
 
     def reference(self, name: str) -> Datum:
         value, step = self.solution[name], self.problem.steps[name]

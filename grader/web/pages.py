@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from grader.course.settings import moment_text
-from grader.marking.marker import mark_sheet, read_part
+from grader.marking.marker import mark_sheet
+from grader.marking.reading import read_part
 from grader.render.html import cover
 from grader.render.report import class_report
 from grader.render.views import shown

@@ -45,7 +45,7 @@ solution:
     explain: All of the heat crosses the wall, whose area is $\pi D L$.
   f:
     formula: friction_smooth(Re)
-    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "blasius(Re)", "mcadams(Re)"]
+    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "mcadams(Re)"]
     explain: In a smooth tube the Darcy factor depends on Re alone.
   u_m: 4 * mdot / (rho * pi * D^2)
   dpdx:

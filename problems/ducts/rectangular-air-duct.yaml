@@ -44,7 +44,7 @@ solution:
   h: Nu * k / D_h
   f:
     formula: friction_smooth(Re)
-    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "blasius(Re)", "mcadams(Re)"]
+    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "mcadams(Re)"]
   dp: pressure_drop(f, L, D_h, rho, u_m)
   power:
     formula: pump_power(dp, Vdot, eta)

@@ -9,15 +9,17 @@ import math
 import random
 import sys
 from collections import Counter
+from contextlib import suppress
+from functools import partial
 
 from grader.marking.marker import judge_problem
 from grader.marking.marks import RIGHT, Rules
 from grader.parallel import in_processes
 from grader.problem.compiling import compile_problem
 from grader.problem.loading import bank, find_source
-from grader.problem.model import Options
+from grader.problem.model import Options, PropertyMode
 from grader.variants.draws import draw
-from grader.variants.fairness import echoed_given, honest_answers, three_figures
+from grader.variants.fairness import honest_answers, three_figures
 from grader.variants.methods import Unsolvable, answer_text, main_method, sound_methods
 from grader.variants.mistakes import mistaken_methods
 from grader.variants.sheet import PosedProblem
@@ -37,10 +39,13 @@ def judge(posed, values):
     return dict(zip(posed.problem.asks, judge_problem(posed, answers, Rules()), strict=True))
 
 
-def honest(posed, tally):
+def honest(posed, rng, tally):
     problem, inputs = posed.problem, posed.variant.inputs
     others = [m for m in sound_methods(problem)[1:] if m.solve_in_range(inputs)]
     rounded = [m.solve(inputs, rounding=three_figures(problem)) for m in others]
+    rounded.append(
+        main_method(problem).solve(inputs | own_book(posed, rng), rounding=three_figures(problem))
+    )
     for values in [*honest_answers(problem, posed.variant), *rounded]:
         for judgement in judge(posed, values).values():
             tally["honest parts"] += 1
@@ -54,66 +59,60 @@ def wrong_value(posed, ask, factor):
     return three_figures(posed.problem)(ask.name, right + (factor - 1) * scale)
 
 
+def later_parts(posed, values, first, tally, case):
+    """Counts the parts after `first` that are lost, and those that generosity would not save."""
+    judged, steps = judge(posed, values), list(posed.problem.steps)
+    for name in (n for n in judged if steps.index(n) > steps.index(first)):
+        if judged[name].verdict != "correct":
+            tally[f"{case}: later parts at stake"] += 1
+        if judged[name].verdict not in RIGHT:
+            is_listed = bool(judged[name].refusal)
+            tally[f"{case}: later parts lost, {'' if is_listed else 'un'}listed"] += 1
+            tally[f"  lost: {case} {posed.problem.id} {first} {name}"] += not is_listed
+
+
 def slipped(posed, rng, tally):
     """One arithmetic slip in an asked step, carried on faultlessly."""
     problem = posed.problem
     for name, ask in problem.asks.items():
-        if ask.choices:
-            continue
-        known = {
-            name: wrong_value(
-                posed, ask, rng.choice([rng.uniform(0.6, 0.9), rng.uniform(1.1, 1.6)])
-            )
-        }
-        try:
-            values = main_method(problem).solve(
-                posed.variant.inputs, known, rounding=three_figures(problem)
-            )
-        except Unsolvable:
-            continue
-        for other, judgement in judge(posed, values).items():
-            if name in problem.ancestors[other]:
-                tally["later parts"] += 1
-                if judgement.verdict not in RIGHT:
-                    guarded = "nothing is carried" in judgement.note
-                    tally["later parts lost to a guard" if guarded else "later parts lost"] += 1
-                    tally[f"  lost: {problem.id} {name} {other}"] += not guarded
+        if not ask.choices:
+            factor = rng.choice([rng.uniform(0.6, 0.9), rng.uniform(1.1, 1.6)])
+            known = {name: wrong_value(posed, ask, factor)}
+            with suppress(Unsolvable):
+                values = main_method(problem).solve(
+                    posed.variant.inputs, known, rounding=three_figures(problem)
+                )
+                later_parts(posed, values, name, tally, "slip")
 
 
-def one_mistake(posed, tally):
+def own_book(posed, rng):
+    """Properties that differ from ours by up to what the manual allows for."""
+    inputs = posed.variant.inputs
+    return {n: inputs[n] * (1 + rng.uniform(-s, s)) for n, s in posed.property_doubts.items()}
+
+
+def one_mistake(posed, rng, tally, case):
     problem = posed.problem
     for mistaken in mistaken_methods(problem):
+        inputs = posed.variant.inputs | own_book(posed, rng)
         try:
-            values = mistaken.method.solve(posed.variant.inputs, rounding=three_figures(problem))
+            values = mistaken.method.solve(inputs, rounding=three_figures(problem))
         except Unsolvable:
             continue
         judged = judge(posed, values)
         wrong = [n for n in problem.steps if n in judged and judged[n].verdict == "wrong"]
         if wrong:
-            named = mistaken.mistake.id in [mistake.id for mistake in judged[wrong[0]].mistakes]
-            tally["mistakes"] += 1
-            tally["mistakes named"] += named
-            tally[f"  unnamed: {problem.id} {mistaken.mistake.id}"] += not named
-            for name in wrong[1:]:
-                guarded = is_guarded(posed, mistaken, name, values, judged)
-                tally["parts lost after a mistake" + ", to a guard" * guarded] += 1
-                tally[f"  lost after: {problem.id} {mistaken.mistake.id} {name}"] += not guarded
-
-
-def is_guarded(posed, mistaken, name, values, judged):
-    """Whether the work left a correlation's range, changed sign, or came to a given."""
-    problem = posed.problem
-    asks = [ask for n, ask in problem.asks.items() if n in problem.ancestors[name] | {name}]
-    return bool(
-        "nothing is carried" in judged[name].note
-        or not mistaken.method.solve_in_range(posed.variant.inputs, target=name)
-        or any(
-            values[a.name] * posed.solution[a.name] <= 0
-            or echoed_given(problem, a, posed.variant, values[a.name], 0.6 * a.kind.is_absolute)
-            for a in asks
-            if not a.choices
-        )
-    )
+            first = judged[wrong[0]]
+            named = mistaken.mistake.id in [mistake.id for mistake in first.mistakes]
+            tally[f"{case}: trials"] += 1
+            tally[f"{case}: named"] += named
+            tally[f"{case}: sure of another"] += (
+                bool(first.mistakes) and first.is_sure and not named
+            )
+            tally[f"  unnamed: {case} {problem.id} {mistaken.mistake.id}"] += not named
+            tally[f"{case}: trials that cost a later part"] += len(wrong) > 1
+            if len(wrong) > 1:
+                later_parts(posed, values, wrong[0], tally, case)
 
 
 def guessed(posed, rng, tally):
@@ -129,27 +128,32 @@ def guessed(posed, rng, tally):
                     tally[f"guesses within x{spread} named"] += bool(judgement.mistakes)
 
 
-def measure(name, variants):
+def measure(variants, name):
     tally, rng = Counter(), random.Random(name)
-    for options in (Options(), Options(units="us"), Options(properties="table")):
+    settings = {
+        "mistake": Options(),
+        "mistake, US units": Options(units="us"),
+        "mistake, table": Options(properties=PropertyMode.TABLE),
+        "mistake, lookup": Options(properties=PropertyMode.LOOKUP),
+    }
+    for case, options in settings.items():
         problem = compile_problem(find_source(name), options)
         for seed in range(variants):
             posed = PosedProblem(problem, draw(problem, (str(seed),)).variant)
-            honest(posed, tally)
+            honest(posed, rng, tally)
             if options == Options():
                 slipped(posed, rng, tally)
-                one_mistake(posed, tally)
                 guessed(posed, rng, tally)
+            if options == Options() or seed < variants / 5:
+                one_mistake(posed, rng, tally, case)
     return tally
 
 
 if __name__ == "__main__":
     count = int(sys.argv[1]) if sys.argv[1:] else 50
-    total = sum(
-        in_processes(lambda name: measure(name, count), list(bank()), "Problems", least=2),
-        Counter(),
-    )
-    for key in ("honest parts lost", "later parts lost", "parts lost after a mistake"):
-        total.setdefault(key, 0)
+    total = Counter({"honest parts lost": 0})
+    for tally in in_processes(partial(measure, count), list(bank()), "Problems", least=2):
+        total.update(tally)
     for key, number in sorted(total.items()):
-        print(f"{number:8} {key}")
+        if number or not key.startswith(" "):
+            print(f"{number:8} {key}")

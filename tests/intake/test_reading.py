@@ -10,7 +10,7 @@ from grader import InputError
 from grader.intake.answer_files import read_answer_file
 from grader.intake.rosters import read_roster
 from grader.lms.systems import gradebook_layouts
-from grader.marking import marker
+from grader.marking import reading
 from tests.support import LMS_SAMPLES, RIGHT, ROSTER, A, B, C, Course, answer_file, zipped
 
 EXPORTS = {
@@ -297,9 +297,9 @@ def test_a_part_that_no_submission_has_is_pointed_out(canvas):
 
 
 def test_a_fault_of_ours_in_one_students_work_stops_nobody_else(course, monkeypatch):
-    real = marker.read_quantity
+    real = reading.read_quantity
     monkeypatch.setattr(
-        marker, "read_quantity", lambda text, *rest: 1 / 0 if text == "!" else real(text, *rest)
+        reading, "read_quantity", lambda text, *rest: 1 / 0 if text == "!" else real(text, *rest)
     )
     graded = course.grade({"a.txt": answer_file(A, RIGHT), "b.txt": answer_file(B, {"1a": "!"})})
     assert (graded.points[A], course.statuses[B]) == (10, "review")

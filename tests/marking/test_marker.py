@@ -9,8 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.core.definitions import DEFINITIONS
-from grader.marking.marker import judge_problem
+from grader.marking.marker import judge_problem, mark_problem
 from grader.marking.marks import Rules
+from grader.marking.reading import other_readings
 from grader.problem.compiling import compile_problem
 from grader.problem.loading import bank, find_source
 from grader.problem.model import Options, PropertyMode
@@ -53,7 +54,13 @@ def length_from(h):
         ("64 kW", "85 C", "wrong correct"),
         ("64 kW", "82 C", "wrong wrong"),
         ("0 W", "60 C", "wrong wrong"),
-        ("-80 kW", "35 C", "wrong wrong"),
+        ("-80 kW", "35 C", "wrong carried"),
+        ("-64 kW", "40 C", "wrong wrong"),
+        ("64 W", "80 C", "wrong carried"),
+        ("64 kW per tube", "80 C", "unreadable carried"),
+        ("8.5 kW", "62.66 C", "wrong carried"),
+        ("7 kW", "62.19 C", "wrong wrong"),
+        ("0", "", "wrong blank"),
         ("1 W", "60.1 C", "wrong wrong"),
     ],
 )
@@ -74,13 +81,14 @@ def test_nothing_is_carried_out_of_a_correlations_range():
     h = 6937 * (500 / 116380) ** 0.8
     _, second = judged(TUBE, "500", f"{h:.3g} W/m2K")
     assert second.verdict == "wrong" and "out of range" in second.note
+    h = 6937 * (9000 / 116380) ** 0.8
+    assert judged(TUBE, "9000", f"{h:.3g} W/m2K")[1].refusal.source == "Re"
     assert verdicts(TUBE, "0", "0 W/m2K") == "wrong wrong"
 
 
-def test_nothing_is_carried_from_a_given_typed_back():
-    assert (
-        verdicts(TUBE, "", "", "25 C", f"{10.538 * 45.512 / 25:.3g} m") == "blank blank wrong wrong"
-    )
+def test_a_given_typed_back_carries_only_where_it_is_a_named_mistake():
+    assert verdicts(TUBE, "", "", "100 K", f"{10.538 * 45.512 / 100:.3g} m").endswith("wrong wrong")
+    assert verdicts(TUBE, "", "", "25 K", f"{10.538 * 45.512 / 25:.3g} m").endswith("wrong carried")
 
 
 def test_another_sound_method_is_correct_through_later_parts():
@@ -117,9 +125,10 @@ def test_a_temperature_on_the_wrong_scale_is_named(typed):
     assert "temperature-scale" in [mistake.id for mistake in judged(SIMPLE, "", typed)[1].mistakes]
 
 
-def test_a_doubtful_comma_goes_to_review():
-    [judgement] = judged(SIMPLE, "80,100 kW")
-    assert judgement.verdict == "wrong" and "80.1" in judgement.doubt
+def test_a_doubtful_comma_has_another_reading():
+    assert verdicts(SIMPLE, "80,100 kW") == "wrong"
+    others = other_readings(SIMPLE.problem.asks["q"], "80,100 kW", Rules(), "si")
+    assert [each.spelled for each in others] == ["80.1 kW"]
     assert verdicts(SIMPLE, "80,100 kW", rules=Rules(decimal="comma")) == "correct"
 
 
@@ -169,3 +178,16 @@ def test_an_id_has_one_meaning():
         labels[mistake.id].add(mistake.label)
     assert {"hours-for-seconds", "properties-at-inlet"} < labels.keys()
     assert [each for each in labels.values() if len(each) > 1] == []
+
+
+@pytest.mark.parametrize(
+    ("credit", "typed", "points"),
+    [
+        ({"named": 0.5}, "6110 W/m2K", 1),
+        ({"named": 0.5}, "6030 W/m2K", 0),
+        ({"named": 0.5, "exponent-swapped": 0.75}, "6110 W/m2K", 1.5),
+        ({"wrong": 0.25, "power-of-ten": 0.75}, "6110 W/m2K", 0.5),
+    ],
+)
+def test_credit_for_a_named_mistake(credit, typed, points):
+    assert mark_problem(TUBE, {"1b": typed}, Rules(credit=credit))[1].points == points

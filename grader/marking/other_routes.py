@@ -1,0 +1,61 @@
+"""Sound routes that the author did not take.
+
+A student may find q'' as q/(πDL) from their own L, where the author never uses L. Every such route
+eliminates a quantity that two steps share. So that quantity is given the value which explains the
+student's earlier answer, and the later step is solved with it.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+
+from grader.formula.evaluation import Values
+from grader.variants.methods import Unsolvable, main_method
+from grader.variants.sheet import PosedProblem
+
+_MAX_ROUNDS = 10
+
+
+def by_elimination(posed: PosedProblem, own: Values, source: str, target: str) -> Iterator[float]:
+    """What `target` comes to by each route from `own[source]`, the other answers held."""
+    problem, method, inputs = posed.problem, main_method(posed.problem), posed.variant.inputs
+    upstream = problem.ancestors[source] | problem.ancestors[target]
+    held = {name: value for name, value in own.items() if name in upstream and name != source}
+    shared = method.uses(source, frozenset(held)) & method.uses(target, frozenset(held))
+    for name in sorted(shared):
+        start = held.get(name, posed.solution[name])
+        if type(start) is not float:
+            continue
+
+        def gives(x: float, name: str = name) -> float:
+            return float(method.solve(inputs, held | {name: x}, source)[source])
+
+        try:
+            found = _inverse(gives, start, own[source])
+            yield method.solve(inputs, held | {name: found}, target)[target]
+        except (Unsolvable, ArithmeticError, ValueError):
+            continue
+
+
+def _inverse(gives: Callable[[float], float], start: float, wanted: float) -> float:
+    """By the secant method. On logarithms, a power law takes one step."""
+    at_start = gives(start)
+    if start > 0 and at_start * wanted > 0:
+        return start * math.exp(
+            _secant(
+                lambda t: math.log(gives(start * math.exp(t)) / wanted), math.log(at_start / wanted)
+            )
+        )
+    step = abs(start) or 1.0
+    return start + step * _secant(
+        lambda t: gives(start + step * t) / wanted - 1, at_start / wanted - 1
+    )
+
+
+def _secant(miss: Callable[[float], float], at_zero: float) -> float:
+    earlier, at_earlier, t = 0.0, at_zero, 1e-3
+    for _ in range(_MAX_ROUNDS):
+        at_t = miss(t)
+        if abs(at_t) < 1e-6:
+            return t
+        earlier, at_earlier, t = t, at_t, t - at_t * (t - earlier) / (at_t - at_earlier)
+    raise ValueError("it does not settle")

@@ -1,0 +1,107 @@
+"""How an answer to one part is read, and what else the student may have meant by it."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
+
+from grader.marking.marks import Rules
+from grader.problem.model import Ask
+from grader.units.answers import read_quantity
+from grader.units.choices import read_choice
+from grader.units.dimensions import NONE
+from grader.units.notations import respelt
+from grader.units.numbers import Number
+from grader.units.refusals import AnswerError
+from grader.units.remarks import quantities_in
+from grader.units.statements import Reading
+from grader.units.systems import likely_units
+from grader.units.tidying import tidy
+from grader.units.unit import UNITLESS, Quantity, Unit
+from grader.units.verdicts import Verdict
+
+_MOST_NUMBERS = 6
+_GIVING_UP = re.compile(
+    r"[-?._ ]*(idk|n/?a|none|skip(ped)?|blank|no (idea|answer)|(i )?do(n'?t| not) know)?[-?._! ]*",
+    re.IGNORECASE,
+)
+
+
+def read_part(ask: Ask, typed: str, rules: Rules) -> Reading | str:
+    """How the marker reads an answer, with no look at whether it is right. Raises AnswerError."""
+    if ask.choices:
+        return read_choice(typed, ask.choices)
+    try:
+        reading = read_quantity(typed, ask.unit, not ask.kind.is_absolute, rules.decimal)
+    except AnswerError as error:
+        if error.verdict == Verdict.NO_UNIT and error.number:
+            is_zero = error.number.value == 0 and not ask.kind.is_absolute  # in any unit
+            if rules.show_units or is_zero:
+                return Reading(error.number, ask.unit)
+        raise
+    # In a box for a percentage, a bare number that could be a fraction is one only if no % shows.
+    is_bare = not reading.unit.terms and ask.unit.terms
+    if is_bare and (rules.show_units or abs(reading.number.value) > 1):
+        return replace(reading, unit=ask.unit)
+    return reading
+
+
+def units_meant(ask: Ask, system: str, number: float) -> list[Unit]:
+    """What a number without a fitting unit may have been in. Nobody writes 0.0112 km."""
+    usual, *others = likely_units(ask.kind.dimension, system, ask.kind.is_absolute)
+    is_natural = ask.kind.is_absolute or 0.1 <= abs(number) < 1e4
+    return list(dict.fromkeys([ask.unit, usual, *(others if is_natural else [])]))
+
+
+def is_giving_up(typed: str) -> bool:
+    return bool(_GIVING_UP.fullmatch(tidy(typed)))
+
+
+def numbers_in(ask: Ask, typed: str, rules: Rules, system: str) -> Iterator[Reading]:
+    """Every number in a text that could not be read, in each unit that it may have."""
+    text = respelt(tidy(typed[:1000]), ask.kind.dimension == NONE)
+    for _, number, units, _ in islice(quantities_in(text, rules.decimal), _MOST_NUMBERS):
+        own = [unit for unit in units if unit.dimension == ask.kind.dimension]
+        for unit in own[:1] or units_meant(ask, system, number.value):
+            yield Reading(number, unit if ask.kind.is_absolute else unit.as_difference())
+
+
+def other_readings(ask: Ask, typed: str, rules: Rules, system: str) -> list[Quantity]:
+    """What a fair reader might take the answer for, other than as `read_part` does."""
+    if ask.choices:
+        return []
+    try:
+        reading = read_part(ask, typed, rules)
+    except AnswerError as error:
+        if error.verdict == Verdict.NO_UNIT and error.number:
+            return [Quantity(value, UNITLESS) for value in _other_values(error.number)]
+        return [each.quantity for each in numbers_in(ask, typed, rules, system)]
+    assert isinstance(reading, Reading)
+    return [
+        each
+        for each in dict.fromkeys(_rereadings(ask, typed, reading, system))
+        if each.si != reading.si
+    ]
+
+
+def _other_values(number: Number) -> list[float]:
+    return [value for value in (number.other_value, number.remote_value) if value is not None]
+
+
+def _rereadings(ask: Ask, typed: str, reading: Reading, system: str) -> Iterator[Quantity]:
+    value, unit = reading.number.value, reading.unit
+    yield from (Quantity(other, unit) for other in _other_values(reading.number))
+    if reading.remark and not ask.kind.is_absolute:  # "450 W lost"
+        yield Quantity(-value, unit)
+    with suppress(AnswerError):  # m for M, or M for m
+        swapped = re.sub(r"(?<=[0-9 ])[mM](?=[A-Za-z])", lambda m: m[0].swapcase(), typed, count=1)
+        if swapped != typed:
+            yield Quantity(value, read_quantity(swapped, ask.unit, not ask.kind.is_absolute).unit)
+    if ask.kind.dimension == NONE and ask.unit.terms and "%" not in typed:
+        yield from (Quantity(value, ask.unit), Quantity(ask.unit.from_si(value), ask.unit))
+    # The right digits under another unit. A power of ten or another scale is a named mistake.
+    for other in () if ask.kind.is_absolute else units_meant(ask, system, value):
+        if abs(math.remainder(math.log10(other.factor / unit.factor), 1)) > 1e-9:
+            yield Quantity(value, other)
