@@ -9,7 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.core.definitions import DEFINITIONS
-from grader.marking.marker import judge_problem, mark_problem
+from grader.marking.best_set import Offer, Search
+from grader.marking.marker import Marker, judge_problem, mark_problem
 from grader.marking.marks import Rules
 from grader.marking.reading import other_readings
 from grader.problem.compiling import compile_problem
@@ -191,3 +192,21 @@ def test_an_id_has_one_meaning():
 )
 def test_credit_for_a_named_mistake(credit, typed, points):
     assert mark_problem(TUBE, {"1b": typed}, Rules(credit=credit))[1].points == points
+
+
+@given(
+    st.lists(st.sampled_from(["80 kW", "64 kW", "48 kW", "1 kW"]), min_size=1, max_size=4),
+    st.lists(st.sampled_from(["85 C", "80 C", "75 C", "99 C"]), min_size=1, max_size=4),
+    st.sampled_from([(6, 4), (1, 9)]),
+)
+def test_the_best_set_is_the_best_of_all_sets(heats, walls, points):
+    offers = {"q": list(map(Offer, heats)), "T_s": list(map(Offer, walls))}
+    worth = dict(zip(offers, points, strict=True))
+    best = Search(Marker(SIMPLE, Rules()), offers, worth).run()
+    follows = {("64 kW", "80 C"), ("48 kW", "75 C")}
+    by_hand = max(
+        points[0] * (q == "80 kW") + points[1] * (T == "85 C" or (q, T) in follows)
+        for q in heats
+        for T in walls
+    )
+    assert sum(worth[name] * each.earned for name, each in best.items()) == by_hand
