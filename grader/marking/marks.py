@@ -69,10 +69,11 @@ class Mark:
     points: float
     adjustment: str = ""  # a late penalty or the instructor's reason
     overridden: bool = False
+    remark: str = ""  # only in final feedback
 
     @property
     def note(self) -> str:
-        return f"{self.judgement.note} {self.adjustment}".strip()
+        return " ".join(filter(None, [self.judgement.note, self.remark, self.adjustment]))
 
 
 def points_text(points: float) -> str:

@@ -13,6 +13,7 @@ from grader.marking.best_set import Offer, Search
 from grader.marking.marker import Marker, judge_problem, mark_problem
 from grader.marking.marks import Rules
 from grader.marking.reading import other_readings
+from grader.marking.remarks import final_remark
 from grader.problem.compiling import compile_problem
 from grader.problem.loading import bank, find_source
 from grader.problem.model import Options, PropertyMode
@@ -210,3 +211,19 @@ def test_the_best_set_is_the_best_of_all_sets(heats, walls, points):
         for T in walls
     )
     assert sum(worth[name] * each.earned for name, each in best.items()) == by_hand
+
+
+@pytest.mark.parametrize(
+    ("typed", "says"),
+    [
+        (["63 kW"], "roughly 20 % too low"),
+        (["410 kW"], "too high, by a factor of roughly 5"),
+        (["-63 kW"], "wrong sign"),
+        (["9100 kW"], "unphysical"),
+        (["", "96 C"], "roughly 10 °C too high"),
+        (["", "-300 C"], "absolute zero"),
+    ],
+)
+def test_a_final_remark_says_which_way_and_roughly_how_far(typed, says):
+    ask = SIMPLE.parts[len(typed) - 1].ask
+    assert says in final_remark(SIMPLE, ask, judged(SIMPLE, *typed)[-1])
