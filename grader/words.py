@@ -1,5 +1,6 @@
 """Words: small helpers for sentences, and enums that are spelt as words."""
 
+import hashlib
 from collections.abc import Iterable
 from enum import Enum
 
@@ -19,3 +20,9 @@ class Word(str, Enum):
 
     def __str__(self) -> str:
         return str(self.value)
+
+
+def digest(texts: Iterable[str]) -> str:
+    """A short code for some texts. It has letters only, so no spreadsheet takes it for a number."""
+    hashed = hashlib.sha256("\n".join(texts).encode("utf-8", "replace")).digest()
+    return "".join("bcdfghjkmnpqrstv"[byte % 16] for byte in hashed[:8])

@@ -1,6 +1,5 @@
 """Problems as one student meets them: numbered, weighted, and with that student's numbers."""
 
-import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,6 +11,7 @@ from grader.units.unit import Quantity
 from grader.variants.fairness import property_doubt
 from grader.variants.methods import answer_text, main_method, sound_methods
 from grader.variants.tolerance import tolerance
+from grader.words import digest
 
 
 @dataclass(frozen=True)
@@ -89,10 +89,18 @@ class PosedProblem:
         return [given.name for given in problem.printed_givens if given.name in needed - printed]
 
     @cached_property
+    def _spelled(self) -> list[str]:
+        return [f"{name}={spelled(datum)}" for name, datum in sorted(self.variant.given.items())]
+
+    @cached_property
+    def numbers(self) -> str:
+        """Changes if the numbers do."""
+        return digest([self.problem.id, *self._spelled])
+
+    @cached_property
     def fingerprint(self) -> str:
         """Changes if the numbers or the parts do, so that stale answers can be noticed."""
-        numbers = [f"{n}={spelled(datum)}" for n, datum in sorted(self.variant.given.items())]
-        return _digest([self.problem.id, *self.problem.asks, *numbers])
+        return digest([self.problem.id, *self.problem.asks, *self._spelled])
 
 
 @dataclass(frozen=True)
@@ -124,16 +132,19 @@ class Sheet:
     def points(self) -> float:
         return sum(posed.points for posed in self.problems)
 
-    @property
+    @cached_property
+    def places(self) -> dict[tuple[str, str], list[tuple[PosedProblem, Part]]]:
+        """By a problem's id and an ask's name."""
+        found: dict[tuple[str, str], list[tuple[PosedProblem, Part]]] = {}
+        for posed in self.problems:
+            for part in posed.parts:
+                found.setdefault((posed.problem.id, part.ask.name), []).append((posed, part))
+        return found
+
+    @cached_property
     def fingerprint(self) -> str:
-        return _digest([posed.fingerprint for posed in self.problems])
+        return digest([posed.fingerprint for posed in self.problems])
 
 
 def spelled(datum: Datum) -> str:
     return datum if isinstance(datum, str) else datum.spelled
-
-
-def _digest(texts: list[str]) -> str:
-    # Letters only, so that no spreadsheet takes it for a number.
-    digest = hashlib.sha256("\n".join(texts).encode()).digest()
-    return "".join("bcdfghjkmnpqrstv"[byte % 16] for byte in digest[:8])
