@@ -2,6 +2,7 @@
 
 import math
 
+from grader.marking.diagnosis import POWER_OF_TEN
 from grader.marking.marks import Judgement
 from grader.problem.model import Ask
 from grader.units.showing import round_figures
@@ -17,6 +18,8 @@ def final_remark(posed: PosedProblem, ask: Ask, judgement: Judgement) -> str:
         return ""
     is_unexplained = judgement.verdict == Verdict.WRONG and not judgement.mistakes
     size = _how_far(ask, value, posed.solution[ask.name]) if is_unexplained else ""
+    if POWER_OF_TEN in judgement.mistakes:  # that says it already
+        return size
     return f"{size} {_unphysical(posed, ask, value)}".strip()
 
 
@@ -60,7 +63,5 @@ def _unphysical(posed: PosedProblem, ask: Ask, value: float) -> str:
         ):
             return "It lies outside the temperatures that you were given, which is unphysical here."
     elif value and reference and not 1 / _ABSURD < abs(value / reference) < _ABSURD:
-        return (
-            "A value of this size is unphysical here. Ask of each result whether it is plausible."
-        )
+        return "A value of this size is unphysical here, and that is a sign of a slip."
     return ""
