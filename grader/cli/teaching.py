@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from grader.workflows.grading import Graded
 
 PATH = click.Path(path_type=Path, readable=False)
-_REVIEW_SHOWN = 20
+_GROUPS_SHOWN, _ITEMS_SHOWN = 12, 3
 
 
 class _ExportTarget(click.Choice[str]):
@@ -40,9 +40,13 @@ def _show_grading(graded: "Graded") -> None:
     click.echo("\n".join(graded.notes))
     if graded.review:
         click.secho(f"To review ({len(graded.review)}):", bold=True)
-    for item in graded.review[:_REVIEW_SHOWN]:
-        click.echo("  " + "".join(c if c.isprintable() else " " for c in item))
-    if len(graded.review) > _REVIEW_SHOWN:
+    for heading, items in list(graded.groups.items())[:_GROUPS_SHOWN]:
+        lines = [f"  {heading}: {counted(len(items), 'item')}"]
+        lines += [f"    {each.subject}: {each.detail} [{each.id}]" for each in items[:_ITEMS_SHOWN]]
+        for line in lines:
+            click.echo("".join(c if c.isprintable() else " " for c in line))
+    sizes = [len(items) for items in graded.groups.values()]
+    if len(sizes) > _GROUPS_SHOWN or max(sizes, default=0) > _ITEMS_SHOWN:
         click.echo("  The report has the rest.")
 
 
@@ -117,6 +121,7 @@ def build(out: Path, **options: Any) -> None:
     "--column", metavar="NAME", help="The gradebook's column, if not named like the assignment."
 )
 @click.option("--solutions", is_flag=True, help="Put answers and worked solutions in the feedback.")
+@click.option("--add", is_flag=True, help="Keep the files of earlier runs counting too.")
 def grade(folder: Path, **options: Any) -> None:
     """Mark answer files, tables, folders or an LMS's zip.
 
@@ -134,6 +139,7 @@ def grade(folder: Path, **options: Any) -> None:
     _show_files(
         [
             (folder / paths.REPORT, "start here"),
+            (folder / paths.REVIEW, "what to look at before you publish marks"),
             (folder / paths.GRADES, "a row for each student"),
             (folder / paths.FEEDBACK, "a page for each student"),
             (folder / paths.GRADEBOOK, "import this into your LMS"),

@@ -1,35 +1,30 @@
-"""`attempts.sqlite`: the answers sent through the site, and the private links."""
+"""`attempts.sqlite`: the ledger's entries from the site, and the private links."""
 
+import json
 import secrets
 import sqlite3
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from datetime import datetime
+from itertools import groupby
 from pathlib import Path
 
+from grader.course.ledger import Answer, Channel, Entry, Standing
+from grader.course.ledger_format import StoredEntry
 from grader.course.paths import ATTEMPTS
-from grader.course.submissions import Try
 from grader.errors import InputError, Place
 
-FORMAT = 1
+FORMAT = 2
 INSTRUCTOR = ""  # no student's id is empty
-_SCHEMA = f"""
-BEGIN IMMEDIATE;
-CREATE TABLE IF NOT EXISTS settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
-CREATE TABLE IF NOT EXISTS links (owner TEXT PRIMARY KEY, token TEXT NOT NULL UNIQUE);
-CREATE TABLE IF NOT EXISTS attempts (
-    student TEXT NOT NULL,
-    batch INTEGER NOT NULL,    -- answers sent together share a batch; batch 0 used no try
-    part TEXT NOT NULL,
-    variant TEXT NOT NULL,     -- the fingerprint of the numbers that were answered
-    typed TEXT NOT NULL,
-    sent TEXT NOT NULL,        -- ISO 8601, UTC
-    PRIMARY KEY (student, batch, part)
-);
-PRAGMA user_version = {FORMAT};
-COMMIT;
-"""
+SITE = "the site"
+_SCHEMA = (
+    "CREATE TABLE IF NOT EXISTS settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
+    "CREATE TABLE IF NOT EXISTS links (owner TEXT PRIMARY KEY, token TEXT NOT NULL UNIQUE)",
+    # Rows are only ever added. `entry` is a StoredEntry in JSON.
+    "CREATE TABLE ledger (id INTEGER PRIMARY KEY, student TEXT NOT NULL, entry TEXT NOT NULL)",
+    "CREATE INDEX ledger_by_student ON ledger (student)",
+    f"PRAGMA user_version = {FORMAT}",
+)
 
 
 class Store:
@@ -48,8 +43,26 @@ class Store:
             self._db.execute("PRAGMA synchronous = FULL")
             self._db.execute("PRAGMA fullfsync = ON")  # else macOS leaves it in the drive's cache
             self._db.execute("PRAGMA journal_mode = TRUNCATE")
-            if not version:
-                self._db.executescript(_SCHEMA)
+        if version < FORMAT:
+            self._upgrade()
+
+    def _upgrade(self) -> None:
+        """Format 1's table is copied into the ledger, and left as it is."""
+        with self.transaction():
+            [version] = self._db.execute("PRAGMA user_version").fetchone()
+            for statement in _SCHEMA if version < FORMAT else ():
+                self._db.execute(statement)
+            if version == 1:
+                query = (
+                    "SELECT student, sent, batch, variant, part, typed FROM attempts "
+                    "ORDER BY student, sent, batch, variant, part"
+                )
+                rows = self._db.execute(query).fetchall()
+                for (student, sent, batch, code), own in groupby(rows, lambda row: row[:4]):
+                    standing = Standing.COUNTED if batch else Standing.NO_TRY
+                    answers = [Answer(row[4], row[5], standing=standing) for row in own]
+                    time = datetime.fromisoformat(sent)
+                    self.add(Entry(student, Channel.SITE, SITE, answers, time, code))
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
@@ -69,23 +82,19 @@ class Store:
             self._db.execute("BEGIN IMMEDIATE")
             yield
 
-    def tries(self, student: str | None = None) -> dict[str, list[Try]]:
+    def entries(self, student: str | None = None) -> list[Entry]:
+        """In the order that they came."""
         where, values = ("", ()) if student is None else ("WHERE student = ?", (student,))
-        found: dict[str, list[Try]] = defaultdict(list)
         with self._explained():
-            query = (
-                "SELECT student, batch, part, variant, typed, "
-                f"sent FROM attempts {where} ORDER BY batch"
-            )
-            for owner, batch, part, variant, typed, sent in self._db.execute(
-                query, values
-            ).fetchall():
-                found[owner].append(Try(batch, part, variant, typed, datetime.fromisoformat(sent)))
-        return found
+            rows = self._db.execute(
+                f"SELECT entry FROM ledger {where} ORDER BY id", values
+            ).fetchall()
+        return [StoredEntry.model_validate(json.loads(text)).entry() for [text] in rows]
 
-    def add(self, student: str, tries: Iterable[Try]) -> None:
-        rows = [(student, t.batch, t.label, t.variant, t.typed, t.sent.isoformat()) for t in tries]
-        self._db.executemany("INSERT OR REPLACE INTO attempts VALUES (?, ?, ?, ?, ?, ?)", rows)
+    def add(self, entry: Entry) -> None:
+        stored = StoredEntry.model_validate(entry, from_attributes=True)
+        text = json.dumps(stored.model_dump(mode="json", exclude_defaults=True))
+        self._db.execute("INSERT INTO ledger VALUES (NULL, ?, ?)", (entry.student, text))
 
     def address(self, new: str | None) -> str:
         """Where students reach the site. Kept, so that a later build can write links too."""
@@ -111,8 +120,8 @@ class Store:
             return dict(self._db.execute("SELECT owner, token FROM links").fetchall())
 
 
-def stored_tries(folder: Path) -> dict[str, list[Try]]:
+def site_entries(folder: Path) -> list[Entry]:
     if not (folder / ATTEMPTS).exists():
-        return {}
+        return []
     with closing(Store(folder)) as store:
-        return store.tries()
+        return store.entries()

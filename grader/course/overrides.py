@@ -1,112 +1,219 @@
-"""`overrides.csv`: the instructor's own marks and extensions."""
+"""`overrides.csv`: the instructor's own marks, readings, extensions and settled items."""
 
 import re
-from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 
-from grader.course.paths import KEY, OVERRIDES
+from grader.course.override_bases import Bases, Basis, read_bases
+from grader.course.override_rows import Cells, read_rows
+from grader.course.paths import KEY, REVIEW
+from grader.course.placing import part_for
 from grader.course.record import IssuedRecord
-from grader.errors import InputError, Place, suggestion
+from grader.errors import InputError, suggestion
 from grader.files.dates import read_moment
-from grader.files.tables import MAX_TABLE_BYTES, heading_key, read_table
-from grader.files.text import read_bytes
+from grader.files.tables import heading_key
+from grader.marking.reading import read_part
 from grader.units.refusals import AnswerError
 from grader.units.statements import read_statement
 from grader.units.tidying import tidy
 from grader.units.unit import UNITLESS
+from grader.units.verdicts import Verdict
+from grader.variants.sheet import Part, PosedProblem, Sheet
+from grader.words import digest
 
-_COLUMNS = ("student", "part", "points", "due", "submitted", "reason")
-_SYNONYMS = {"id": "student", "studentid": "student", "extension": "due", "note": "reason"}
-EMPTY_OVERRIDES = ",".join(_COLUMNS) + "\n"
 EVERYONE = "*"
+TOTAL = ""
+
+
+@dataclass(frozen=True)
+class Ruling:
+    """What one row says of one student's mark or answer."""
+
+    key: str  # the same while the row says the same
+    line: int
+    amount: float | None  # points, or a share of the maximum
+    is_share: bool
+    read_as: str
+    reason: str
+    is_for_all: bool
+    label: str | None = None  # as the sheet now has it, or TOTAL; None if the part is gone
+    basis: Basis | None = None
+    is_ambiguous: bool = False  # it lands on different problems for different students
+
+    def points(self, maximum: float) -> float:
+        assert self.amount is not None
+        return min(self.amount * maximum if self.is_share else self.amount, maximum)
 
 
 @dataclass
-class Overrides:
-    """One student's."""
-
-    points: dict[str, tuple[float, str]] = field(default_factory=dict)  # by part; "" is the total
-    has_own_marks: bool = False  # a row for everybody does not make a missing student present
+class StudentOverrides:
+    rulings: list[Ruling] = field(default_factory=list)  # of several for a part, the last holds
     due: datetime | None = None
     has_own_due: bool = False  # an extension for everybody does not settle one student's lateness
-    submitted: datetime | None = None
+    times: dict[datetime, int] = field(default_factory=dict)  # each `submitted`, and its line
+    settled: frozenset[str] = frozenset()
+
+    @property
+    def submitted(self) -> datetime | None:
+        return next(reversed(self.times), None)
+
+    @property
+    def marks(self) -> dict[str, Ruling]:
+        return {r.label: r for r in self.rulings if r.label is not None and r.amount is not None}
+
+    @property
+    def readings(self) -> dict[str, Ruling]:
+        return {r.label: r for r in self.rulings if r.label and r.read_as}
+
+    @property
+    def has_own_marks(self) -> bool:
+        """A row for everybody does not make a missing student present."""
+        return any(each.label is not None and not each.is_for_all for each in self.rulings)
 
 
-def read_overrides(folder: Path, record: IssuedRecord) -> dict[str, Overrides]:
-    found: dict[str, Overrides] = defaultdict(Overrides)
-    path = folder / OVERRIDES
-    table = read_table(read_bytes(path, MAX_TABLE_BYTES), str(path)) if path.exists() else None
-    rows = [row for row in table.rows if not row.cells[0].startswith("# ")] if table else []
-    if not table or not rows:
-        return found
-    keyed = (
-        (row, [_SYNONYMS.get(heading_key(c), heading_key(c)) for c in row.cells]) for row in rows
-    )
-    header, keys = next(((row, keys) for row, keys in keyed if "student" in keys), (None, []))
-    if not header:
-        raise InputError(
-            f"the header row is missing. It should read: {','.join(_COLUMNS)}", table.place(rows[0])
-        )
-    # While a column that sets marks is absent, an unknown one may have been meant for it.
-    absent = [key for key in _COLUMNS if key not in (*keys, "reason")]
-    for key in (key for key in keys if absent and key and key not in (*_COLUMNS, "name")):
-        raise InputError(f"unknown column '{key}'. {suggestion(key, absent)}", table.place(header))
-    entries = []
-    for row in (row for row in rows if row.line > header.line and row.cells != header.cells):
-        table.require_width(row, header)
-        cells = {key: row.cell(keys.index(key) if key in keys else None) for key in _COLUMNS}
-        entries.append((cells, table.place(row)))
+@dataclass(frozen=True)
+class Overrides:
+    students: Mapping[str, StudentOverrides]
+    settled: frozenset[str]
+
+
+def read_overrides(folder: Path, record: IssuedRecord, bases: Bases | None = None) -> Overrides:
+    """`bases` replace those that the folder holds."""
+    reader = _Reader(record, read_bases(folder) if bases is None else bases)
     # Rows for everyone go first, so that a student's own row wins wherever it stands.
-    for cells, place in sorted(entries, key=lambda entry: entry[0]["student"] != EVERYONE):
-        for student in _students(cells["student"], record, place):
+    for cells, place in sorted(read_rows(folder), key=lambda row: row[0]["student"] != EVERYONE):
+        try:
+            reader.take(cells, place.line or 0)
+        except ValueError as error:
+            raise InputError(str(error), place) from None
+    settled = frozenset(reader.settled)
+    return Overrides({s: replace(own, settled=settled) for s, own in reader.found.items()}, settled)
+
+
+class _Reader:
+    def __init__(self, record: IssuedRecord, bases: Bases) -> None:
+        self.record, self.bases, self.spec = record, bases, record.assignment.spec
+        self.found = {student: StudentOverrides() for student in record.sheets}
+        self.settled: set[str] = set()
+
+    def take(self, cells: Cells, line: int) -> None:
+        for item in re.findall(r"[^\s,;]+", cells["settles"].lower()):
+            if not re.fullmatch("[bcdfghjkmnpqrstv]{8}", item):
+                raise ValueError(f"'{item}' is not an item. Copy one from {REVIEW}.")
+            self.settled.add(item)
+        if not any(cells[key] for key in ("points", "due", "submitted", "read_as")):
+            if cells["settles"]:
+                return
+            raise ValueError("this row sets nothing. Give 'points', or 'due' for an extension.")
+        students = self._students(cells["student"])
+        for student in students:
+            self._take_dates(cells, line, self.found[student])
+        if cells["points"] or cells["read_as"]:
+            self._take_ruling(cells, line, students)
+
+    def _students(self, text: str) -> list[str]:
+        if text == EVERYONE:
+            return list(self.record.sheets)
+        if student := self.record.student_index.find(text):
+            return [student.id]
+        raise ValueError(f"'{text}' is not an issued student. Use an id from {KEY}.")
+
+    def _take_dates(self, cells: Cells, line: int, own: StudentOverrides) -> None:
+        zone, is_own = self.spec.zone, cells["student"] != EVERYONE
+        if cells["due"]:
+            due = read_moment(cells["due"], zone).astimezone(zone)
+            own.due = max(due, own.due or due)
+            own.has_own_due |= is_own
+        if cells["submitted"]:
+            moment = read_moment(cells["submitted"], zone).astimezone(zone)
+            own.times = {m: n for m, n in own.times.items() if n and m != moment} | {
+                moment: line * is_own
+            }
+
+    def _take_ruling(self, cells: Cells, line: int, students: list[str]) -> None:
+        is_for_all, (amount, is_share) = cells["student"] == EVERYONE, _amount(cells["points"])
+        part, problem = heading_key(cells["part"]).removeprefix("total"), cells["problem"].lower()
+        if cells["read_as"] and (is_for_all or not part):
+            raise ValueError("'read_as' is for one student's answer to one part. Name both.")
+        key = digest(map(str, [is_for_all, part, problem, amount, is_share, cells["read_as"]]))
+        row = Ruling(key, line, amount, is_share, cells["read_as"], cells["reason"], is_for_all)
+        rulings, problems = {}, set()
+        for student in students:
+            sheet, basis = self.record.sheets[student], self.bases.get(student, {}).get(key)
+            if not part:
+                rulings[student] = self._for_total(row, sheet, basis, problem)
+            elif basis:
+                found = part_for(sheet, basis.problem, basis.name, part)
+                rulings[student] = replace(
+                    row, label=found[1].label if found else None, basis=basis
+                )
+                problems.add(basis.problem)
+            elif found := _find(sheet, part, problem):
+                self._check(row, found[1].points, part, found[1])
+                rulings[student] = replace(row, label=found[1].label)
+                problems.add(found[0].problem.id)
+            elif not problem:
+                problems.add("")
+        if not rulings:
+            raise ValueError(self._missing(cells))
+        for student, ruling in rulings.items():
+            self.found[student].rulings.append(replace(ruling, is_ambiguous=len(problems) > 1))
+
+    def _for_total(self, row: Ruling, sheet: Sheet, basis: Basis | None, problem: str) -> Ruling:
+        if problem:
+            raise ValueError("a row that names a problem must name one of its parts too.")
+        if not basis:
+            self._check(row, sheet.points, "the total", None)
+        return replace(row, label=TOTAL, basis=basis)
+
+    def _check(self, row: Ruling, maximum: float, what: str, part: Part | None) -> None:
+        if row.amount is not None and not 0 <= row.amount <= (
+            1 if row.is_share else maximum + 0.005
+        ):
+            raise ValueError(f"points must be from 0 to {maximum:.4g} for {what}.")
+        if part and row.read_as:
             try:
-                _apply(cells, found[student], record, student)
-            except ValueError as error:
-                raise InputError(str(error), place) from None
-    return found
+                read_part(part.ask, row.read_as, self.spec.rules)
+            except AnswerError as error:
+                if error.verdict == Verdict.UNREADABLE:
+                    raise ValueError(f"in 'read_as': {error} Write it like 80 kW.") from None
+
+    def _missing(self, cells: Cells) -> str:
+        who = "nobody has" if cells["student"] == EVERYONE else f"{cells['student']} has no"
+        if not cells["problem"]:
+            return f"{who} part '{cells['part']}'. Leave it empty to set the total."
+        known = self.record.assignment.by_id
+        hint = "" if cells["problem"] in known else suggestion(cells["problem"], known)
+        return f"{who} part '{cells['part']}' in a problem '{cells['problem']}'. {hint}".strip()
 
 
-def _students(text: str, record: IssuedRecord, place: Place) -> list[str]:
-    if text == EVERYONE:
-        return list(record.sheets)
-    if student := record.student_index.find(text):
-        return [student.id]
-    raise InputError(f"'{text}' is not an issued student. Use an id from {KEY}.", place)
+def _find(sheet: Sheet, part: str, problem: str) -> tuple[PosedProblem, Part] | None:
+    """With its problem named, a part is known by its letter, wherever the problem stands."""
+    fitting = [
+        (posed, each)
+        for posed in sheet.problems
+        if problem in ("", posed.problem.id.lower(), str(posed.number))
+        for each in posed.parts
+    ]
+    by_label = [found for found in fitting if found[1].label == part]
+    by_letter = [found for found in fitting if found[1].label[-1] == part.lstrip("0123456789")]
+    return next(iter(by_label or (by_letter if problem else [])), None)
 
 
-def _apply(cells: dict[str, str], overrides: Overrides, record: IssuedRecord, student: str) -> None:
-    spec, sheet = record.assignment.spec, record.sheets[student]
-    if not (cells["points"] or cells["due"] or cells["submitted"]):
-        raise ValueError("this row sets nothing. Give 'points', or 'due' for an extension.")
-    if cells["due"]:
-        due = read_moment(cells["due"], spec.zone).astimezone(spec.zone)
-        overrides.due = max(due, overrides.due or due)
-        overrides.has_own_due |= cells["student"] != EVERYONE
-    if cells["submitted"]:
-        overrides.submitted = read_moment(cells["submitted"], spec.zone).astimezone(spec.zone)
-    if not cells["points"]:
-        return
-    most = {part.label: part.points for part in sheet.parts} | {"": sheet.points}
-    part = heading_key(cells["part"]).removeprefix("total")
-    if part not in most:
-        raise ValueError(
-            f"{student} has no part '{cells['part']}'. Leave it empty to set the total."
-        )
-    if cells["points"].startswith("+"):
+def _amount(text: str) -> tuple[float | None, bool]:
+    if not text:
+        return None, False
+    if text.startswith("+"):
         raise ValueError("'points' replaces the mark; it does not add to it. Give the new mark.")
-    if re.search(r"\d ?/", cells["points"]):
+    if re.search(r"\d ?/", text):
         raise ValueError(
-            f"'{cells['points']}' could be a fraction or a score out of a total. "
+            f"'{text}' could be a fraction or a score out of a total. "
             "Give the points alone, or a share such as 75 %."
         )
     try:
-        points = read_statement(tidy(cells["points"]), UNITLESS, False, "comma")
+        points = read_statement(tidy(text), UNITLESS, False, "comma")
     except AnswerError:
-        raise ValueError(f"'{cells['points']}' is not a number of points.") from None
-    value = points.si * most[part] if points.unit.terms else points.si  # 50 % is half
-    if not 0 <= value <= most[part] + 0.005:
-        raise ValueError(f"points must be from 0 to {most[part]:.4g} for {part or 'the total'}.")
-    overrides.points[part] = (value, cells["reason"])
-    overrides.has_own_marks |= cells["student"] != EVERYONE
+        raise ValueError(f"'{text}' is not a number of points.") from None
+    return round(points.si, 9), bool(points.unit.terms)

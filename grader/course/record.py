@@ -1,14 +1,15 @@
 """`issued.json`: the problems as issued, each student's givens, and the secret seed."""
 
 import base64
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 
 from grader import __version__
 from grader.course.assignment import Assignment, DrawnProblems
-from grader.course.paths import RECORD
+from grader.course.paths import RECORD, earlier_record
 from grader.course.record_format import RecordFile, StoredSource, StoredStudent, StoredVariant
 from grader.course.settings import AssignmentSpec
 from grader.course.students import Student, StudentIndex
@@ -38,6 +39,7 @@ class IssuedRecord:
     assignment: Assignment
     seed: str
     issues: list[IssuedSheet]
+    earlier: Sequence["IssuedRecord"] = ()  # those that reissues replaced, the newest first
 
     @cached_property
     def student_index(self) -> StudentIndex:
@@ -54,6 +56,14 @@ class IssuedRecord:
     @cached_property
     def sheets(self) -> dict[str, Sheet]:
         return {issue.student.id: self.sheet(issue) for issue in self.issues}
+
+    def sheets_of(self, student: str) -> list[Sheet]:
+        """Each different sheet that the student has had, the newest first."""
+        found: dict[str, Sheet] = {}
+        for record in (self, *self.earlier):
+            if sheet := record.sheets.get(student):
+                found.setdefault(sheet.fingerprint, sheet)
+        return list(found.values())
 
     def as_json(self) -> str:
         assignment = self.assignment
@@ -126,6 +136,19 @@ def read_record(folder: Path) -> IssuedRecord:
         raise InputError(
             f"this is not an assignment folder: it has no {RECORD}. {fix}", Place(str(folder))
         )
+    return _read(path)
+
+
+def read_record_with_earlier(folder: Path) -> IssuedRecord:
+    """An earlier record only helps to place old answers, so a damaged one is done without."""
+    earlier = []
+    for path in sorted(folder.glob(earlier_record("*")), key=lambda p: (len(p.name), p.name)):
+        with suppress(InputError):
+            earlier.append(_read(path))
+    return replace(read_record(folder), earlier=earlier[::-1])
+
+
+def _read(path: Path) -> IssuedRecord:
     try:
         record = _record(RecordFile.model_validate(read_versioned(path, newest=1)))
         for sheet in record.sheets.values():

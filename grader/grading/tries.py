@@ -1,115 +1,131 @@
-"""Answers sent one at a time: what counts as a try, and the mark that the tries earn.
-
-The site and `grade` both replay the stored tries through here, so they cannot disagree.
-"""
+"""Answers sent to the site: what counts as a try, and how many are left."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import groupby
+from copy import copy
+from dataclasses import dataclass
 
-from grader.course.deadline import Deadline
-from grader.course.submissions import Try
-from grader.grading.penalties import with_penalty
-from grader.marking.marker import mark_problem
-from grader.marking.marks import RIGHT, Mark, Rules
+from grader.course.ledger import Standing
+from grader.grading.sends import Send
+from grader.marking.marker import judge_problem
+from grader.marking.marks import RIGHT, Judgement, Rules
 from grader.marking.reading import read_part
 from grader.units.refusals import AnswerError
 from grader.units.verdicts import Verdict
 from grader.variants.sheet import Part, PosedProblem
 
 
-@dataclass
+@dataclass(frozen=True)
+class Try:
+    send: Send | None  # None only while a send is being screened
+    typed: str
+    judgement: Judgement  # beside the answers that stood when it came
+
+
 class Progress:
-    """One student's tries at one problem, each marked by the answers that stood with it."""
+    """One student's tries at one problem."""
 
-    posed: PosedProblem
-    rules: Rules
-    history: dict[str, list[Mark]] = field(default_factory=dict)
-    latest: dict[str, str] = field(default_factory=dict)
+    def __init__(
+        self, posed: PosedProblem, rules: Rules, attempts: int, sends: Sequence[Send]
+    ) -> None:
+        self.posed, self.rules, self.attempts = posed, rules, attempts
+        self.history: dict[str, tuple[Try, ...]] = {part.label: () for part in posed.parts}
+        self.free: frozenset[tuple[str, str]] = frozenset()  # a part, and a mended one behind it
+        self.sets: list[dict[str, Try]] = []  # the latest tries, after each send
+        for send in (each for each in sends if not each.is_file):
+            own = {n: answer for n, answer in send.answers.items() if n in self.history}
+            counted = {n: a.typed for n, a in own.items() if a.standing == Standing.COUNTED}
+            closed = {n: a.typed for n, a in own.items() if a.standing == Standing.CLOSED}
+            if closed and send.share:
+                counted |= self.screen(closed)[0]
+            if counted:
+                self._take(send, counted)
+                self.sets.append({n: tries[-1] for n, tries in self.history.items() if tries})
 
-    @classmethod
-    def replay(
-        cls, posed: PosedProblem, tries: Sequence[Try], rules: Rules, deadline: Deadline
-    ) -> "Progress":
-        progress, labels = cls(posed, rules), {part.label for part in posed.parts}
-        own = [
-            each
-            for each in tries
-            if each.is_counted and each.label in labels and each.variant == posed.fingerprint
-        ]
-        for (_, sent), batch in groupby(own, lambda each: (each.batch, each.sent)):
-            answers = {each.label: each.typed for each in batch}
-            progress.latest |= answers
-            for mark in with_penalty(mark_problem(posed, progress.latest, rules), deadline, sent):
-                marks = progress.history.get(mark.part.label)
-                if mark.part.label in answers:
-                    progress.history.setdefault(mark.part.label, []).append(mark)
-                elif marks and mark.points > marks[-1].points:
-                    marks[-1] = mark  # it follows from an answer that was sent after it
-        return progress
+    @property
+    def latest(self) -> dict[str, str]:
+        return {label: tries[-1].typed for label, tries in self.history.items() if tries}
 
-    def best(self) -> list[Mark]:
+    def _take(self, send: Send | None, counted: Mapping[str, str]) -> None:
+        before, history = self.history, dict(self.history)
+        judgements = judge_problem(self.posed, self.latest | dict(counted), self.rules)
+        for part, judgement in zip(self.posed.parts, judgements, strict=True):
+            label, tries = part.label, before[part.label]
+            if label in counted:
+                history[label] = (*tries, Try(send, counted[label], judgement))
+                if judgement.verdict in RIGHT:
+                    self.free |= {(each, label) for each in self._carried_from(part)}
+            elif tries and judgement.verdict in RIGHT and tries[-1].judgement.verdict not in RIGHT:
+                # It follows from an answer that was sent after it.
+                history[label] = (*tries[:-1], Try(tries[-1].send, tries[-1].typed, judgement))
+        self.history = history
+
+    def _carried_from(self, source: Part) -> list[str]:
         return [
-            max(reversed(self.history.get(blank.part.label, [blank])), key=lambda mark: mark.points)
-            for blank in mark_problem(self.posed, {}, self.rules)
+            part.label
+            for part in self.posed.parts
+            if not part.ask.choices
+            and any(
+                each.judgement.verdict == Verdict.CARRIED
+                and source.ask.name in each.judgement.sources
+                for each in self.history[part.label]
+            )
         ]
 
-    def tries_left(self, part: Part, attempts: int) -> int:
-        marks = self.history.get(part.label, [])
-        if any(mark.judgement.verdict == Verdict.CORRECT for mark in marks):
+    def is_correct(self, part: Part) -> bool:
+        return any(each.judgement.verdict == Verdict.CORRECT for each in self.history[part.label])
+
+    def tries_left(self, part: Part) -> int:
+        if self.is_correct(part):
             return 0
-        # With a try for every choice, guessing would always win.
-        allowed = min(attempts, len(part.ask.choices) - 1) if part.ask.choices else attempts
-        return max(allowed - len(marks), 0)
+        allowed = self.attempts + sum(label == part.label for label, _ in self.free)
+        if part.ask.choices:  # with a try for every choice, guessing would always win
+            allowed = min(allowed, len(part.ask.choices) - 1)
+        return max(allowed - len(self.history[part.label]), 0)
 
-    def screen(
-        self, answers: Mapping[str, str], attempts: int
-    ) -> tuple[dict[str, str], dict[str, str]]:
-        """The answers that count as tries, and why each of the others does not.
+    def screen(self, answers: Mapping[str, str]) -> tuple[dict[str, str], dict[str, str]]:
+        """The answers that count as tries, and why each other new one does not.
 
-        No reason depends on whether a number is right.
+        No reason depends on whether its own number is right.
         """
         counted: dict[str, str] = {}
         reasons: dict[str, str] = {}
         unread: dict[str, str] = {}
-        order, ancestors = list(self.posed.problem.steps), self.posed.problem.ancestors
-        for part in sorted(self.posed.parts, key=lambda part: order.index(part.ask.name)):
-            label, typed = part.label, answers.get(part.label, "").strip()
-            verdict, why = self._reading_fault(part, typed)
-            waits_for = [
-                other for name, other in unread.items() if name in ancestors[part.ask.name]
-            ]
-            if verdict == Verdict.BLANK or not self.tries_left(part, attempts):
+        for part in self.posed.parts_as_solved:
+            label, typed = part.label, answers.get(part.label, "")
+            fault = self._reading_fault(part, typed)
+            if (fault and fault.verdict == Verdict.BLANK) or self._is_repeat(part, typed):
                 continue
-            if verdict in (Verdict.UNREADABLE, Verdict.NO_UNIT):
-                reasons[label], unread[part.ask.name] = f"{why} No try was used.", label
+            waits_for = [
+                other
+                for name, other in unread.items()
+                if name in self.posed.problem.ancestors[part.ask.name]
+            ]
+            if self.is_correct(part):
+                reasons[label] = "This part is already right, so this was kept but not marked."
+            elif not (self.tries_left(part) or self._after(counted).tries_left(part)):
+                reasons[label] = "No tries are left, so this was kept but not marked."
+            elif fault and fault.verdict in (Verdict.UNREADABLE, Verdict.NO_UNIT):
+                reasons[label], unread[part.ask.name] = f"{fault} No try was used.", label
             elif waits_for:
                 reasons[label] = (
                     f"Mend {waits_for[0]} first, since this builds on it. No try was used."
                 )
-            elif not self._is_repeat(part, typed, counted):
+            else:
                 counted[label] = typed
         return counted, reasons
 
-    def _reading_fault(self, part: Part, typed: str) -> tuple[Verdict | None, str]:
+    def _after(self, counted: Mapping[str, str]) -> "Progress":
+        trial = copy(self)
+        trial._take(None, counted)
+        return trial
+
+    def _reading_fault(self, part: Part, typed: str) -> AnswerError | None:
         try:
             read_part(part.ask, typed, self.rules)
         except AnswerError as error:
-            return error.verdict, str(error)
-        return None, ""
+            return error
+        return None
 
-    def _is_repeat(self, part: Part, typed: str, counted: Mapping[str, str]) -> bool:
-        """A double click sends the same answer twice. It counts again only if it now follows."""
-        earlier = [
-            m.judgement.verdict
-            for m in self.history.get(part.label, [])
-            if m.judgement.typed == typed
-        ]
-        if (
-            not earlier
-            or typed == self.latest[part.label]
-            or any(verdict in RIGHT for verdict in earlier)
-        ):
-            return bool(earlier)
-        marks = mark_problem(self.posed, {**self.latest, **counted, part.label: typed}, self.rules)
-        return not any(mark.part is part and mark.judgement.verdict in RIGHT for mark in marks)
+    def _is_repeat(self, part: Part, typed: str) -> bool:
+        """Every try stays in play, so the same answer again could gain nothing."""
+        return any(each.typed == typed for each in self.history[part.label])

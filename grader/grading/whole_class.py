@@ -1,44 +1,52 @@
 """The whole class marked, on all the cores."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
+from grader.course.ledger import Entry, Ledger, Notice
 from grader.course.overrides import Overrides
 from grader.course.record import IssuedRecord
-from grader.course.review import ReviewItem, ReviewKind
-from grader.course.submissions import Collected, Submission, Try
-from grader.grading.case import StudentWork
-from grader.grading.result import Result
+from grader.course.review import ReviewItem, ReviewKind, in_order, item_id
+from grader.grading.result import Result, Status
+from grader.grading.reviewing import reviewed
+from grader.grading.student_work import StudentWork
 from grader.parallel import in_processes
 
 
 def class_results(
-    record: IssuedRecord,
-    collected: Collected,
-    tries: Mapping[str, Sequence[Try]],
-    overrides: Mapping[str, Overrides],
+    record: IssuedRecord, ledger: Ledger, overrides: Overrides
 ) -> tuple[list[Result], list[ReviewItem]]:
-    submissions = defaultdict(list)
-    for submission in collected.submissions:
-        submissions[submission.student].append(submission)
-    work = [(s, submissions[s], tries.get(s, ()), s in collected.held) for s in record.sheets]
-    sheets = record.sheets.values()
-    shared = [each for s in sheets for each in (s, *s.problems, *s.parts)]
+    notices = [each for each in ledger.notices if _item(each).id not in overrides.settled]
+    held = {student for each in notices if each.is_named for student in each.held}
+    entries = ledger.by_student()
+    work = [(student, entries[student], student in held) for student in record.sheets]
+    shared = [each for s in record.sheets.values() for each in (s, *s.problems, *s.parts)]
     marked = in_processes(partial(_marked, record, overrides), work, "Marking", 100, shared)
-    review = {*collected.review, *(item for _, items in marked for item in items)}
-    return [result for result, _ in marked], sorted(review)
+    results = [result for result, _ in marked]
+    # A file that has dropped out matters while it is all that its student has.
+    missing = {result.sheet.student for result in results if not result.has_score}
+    review = {
+        _item(each).id: _item(each) for each in notices if each.is_named or missing & {*each.held}
+    }
+    return results, in_order([*review.values(), *(item for _, items in marked for item in items)])
+
+
+def _item(notice: Notice) -> ReviewItem:
+    student = notice.held[0] if len(notice.held) == 1 else ""
+    key = item_id(notice.kind, notice.subject, notice.detail)
+    return ReviewItem(key, notice.kind, notice.subject, notice.detail, student)
 
 
 def _marked(
-    record: IssuedRecord,
-    overrides: Mapping[str, Overrides],
-    work: tuple[str, Sequence[Submission], Sequence[Try], bool],
+    record: IssuedRecord, overrides: Overrides, work: tuple[str, Sequence[Entry], bool]
 ) -> tuple[Result, list[ReviewItem]]:
-    student, submissions, tries, held = work
-    case = StudentWork(record, student, overrides)
+    student, entries, is_held = work
     try:
-        return case.result(submissions, tries, held), case.review
+        return reviewed(StudentWork(record, student, entries, overrides), is_held)
     except Exception as error:  # whatever one student typed, the class must still be graded
-        item = ReviewItem(ReviewKind.NOT_MARKED, student, f"heatset failed on this work: {error!r}")
-        return case.result((), (), held=True), [item]
+        kind, detail = ReviewKind.NOT_MARKED, f"heatset failed on this work: {error!r}"
+        result = StudentWork(record, student, (), overrides).result
+        # It cannot be settled: a mark that is missing would then pass for one that stands.
+        item = ReviewItem(item_id(kind, student), kind, student, detail, student)
+        return result if result.has_score else replace(result, status=Status.REVIEW), [item]

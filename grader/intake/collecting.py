@@ -6,9 +6,9 @@ from dataclasses import replace
 from datetime import tzinfo
 from pathlib import Path
 
-from grader.course.review import ReviewItem, ReviewKind
+from grader.course.ledger import Answer, Channel, Entry, Ledger, Notice
+from grader.course.review import ReviewKind
 from grader.course.students import Student, StudentIndex
-from grader.course.submissions import Collected, Submission
 from grader.errors import InputError
 from grader.files.tables import read_table
 from grader.files.text import MB, decode
@@ -19,6 +19,7 @@ from grader.intake.archives import FoundFile, RefusedZip, files_in
 from grader.intake.uploads import FileNames, Upload, upload_of
 
 MAX_ANSWER_FILE_BYTES = 1 * MB
+_MOST_STRAY_LINES = 40
 _OUR_PAGE = '<meta name="generator" content="heatset">'
 
 
@@ -32,10 +33,10 @@ class Collector:
     ) -> None:
         self.systems = systems
         self.assignment, self.student_index, self.zone = assignment, student_index, zone
-        self.collected = Collected()
+        self.collected = Ledger()
         self.unchecked = 0  # uploads whose sender the roster cannot identify
 
-    def collect(self, paths: Iterable[Path]) -> Collected:
+    def collect(self, paths: Iterable[Path]) -> Ledger:
         refusals: list[RefusedZip] = []
         for path in paths:
             try:
@@ -47,13 +48,13 @@ class Collector:
             except RefusedZip as refusal:
                 refusals.append(refusal)
                 self._list(ReviewKind.UNREAD_FILE, path.name, refusal.message)
-        if refusals and not self.collected.submissions:
+        if refusals and not self.collected.entries:
             raise refusals[0]
         return self.collected
 
     def _list(self, kind: ReviewKind, source: str, detail: str, *held: Student | None) -> None:
-        self.collected.review.append(ReviewItem(kind, source, detail))
-        self.collected.held += [student.id for student in held if student]
+        students = tuple(student.id for student in held if student)
+        self.collected.notices.append(Notice(kind, source, detail, students))
 
     def add(self, found: FoundFile, upload: Upload | None) -> None:
         source = str(found.path)
@@ -193,16 +194,18 @@ class Collector:
         flagger = upload.flagged_late_by if upload else ""
         doubt = f"{flagger} flags it as late but gives no time." if flagger else entry.time_fault
         time = upload.time if upload else entry.time
-        self.collected.submissions.append(
-            Submission(
+        answers = [Answer(label, typed) for label, typed in entry.answers.items()]
+        self.collected.entries.append(
+            Entry(
                 student.id,
+                Channel.FILE,
                 source,
-                entry.answers,
-                entry.code,
+                answers,
                 time,
-                doubt,
-                bool(flagger),
-                entry.stray_lines[:3],
+                code=entry.code,
+                time_doubt=doubt,
+                flagged_late=bool(flagger),
+                stray_lines=tuple(entry.stray_lines[:_MOST_STRAY_LINES]),
             )
         )
         folders = self.collected.moodle_folders

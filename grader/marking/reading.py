@@ -59,11 +59,18 @@ def is_giving_up(typed: str) -> bool:
     return bool(_GIVING_UP.fullmatch(tidy(typed)))
 
 
-def numbers_in(ask: Ask, typed: str, rules: Rules, system: str) -> Iterator[Reading]:
-    """Every number in a text that could not be read, in each unit that it may have."""
+def numbers_in(
+    ask: Ask, typed: str, rules: Rules, system: str, own_units: bool = False
+) -> Iterator[Reading]:
+    """Every number in a text that could not be read, in each unit that it may have.
+
+    With `own_units`, a number in a unit of another kind is passed over.
+    """
     text = respelt(tidy(typed[:1000]), ask.kind.dimension == NONE)
     for _, number, units, _ in islice(quantities_in(text, rules.decimal), _MOST_NUMBERS):
         own = [unit for unit in units if unit.dimension == ask.kind.dimension]
+        if own_units and not own and units != (UNITLESS,):
+            continue
         for unit in own[:1] or units_meant(ask, system, number.value):
             yield Reading(number, unit if ask.kind.is_absolute else unit.as_difference())
 

@@ -1,7 +1,8 @@
-"""The rows of `key.csv`, `grades.csv` and `parts.csv`."""
+"""The rows of `key.csv`, `grades.csv`, `parts.csv` and `review.csv`."""
 
 from collections.abc import Iterator, Sequence
 
+from grader.course.review import ReviewItem
 from grader.files.tables import csv_bytes
 from grader.grading.result import Result
 from grader.marking.marks import Mark, points_text
@@ -10,6 +11,7 @@ from grader.variants.sheet import Sheet
 
 KEY_COLUMNS = ("student", "part", "problem", "name", "value", "unit", "tolerance", "note")
 _GRADE_COLUMNS = ("student", "name", "points", "max_points", "percent", "status")
+_REVIEW_COLUMNS = ("item", "student", "problem", "part", "kind", "points", "could_be", "detail")
 PART_COLUMNS = (
     *("student", "part", "problem", "name", "typed", "read", "reference", "unit"),
     *("verdict", "mistake", "points", "max_points", "note"),
@@ -79,3 +81,26 @@ def part_rows(result: Result) -> Iterator[list[object]]:
             *(judgement.verdict, ";".join(mistake.id for mistake in judgement.mistakes)),
             *(_points(mark.points), _points(part.points), mark.note),
         ]
+
+
+def review_csv(review: Sequence[ReviewItem]) -> bytes:
+    rows: list[Sequence[object]] = [_REVIEW_COLUMNS]
+    for item in review:
+        detail = item.cause if item.subject == item.student else f"{item.subject}: {item.cause}"
+        for stake in item.stakes:
+            could_be = "" if stake.could_be is None else _points(stake.could_be)
+            rows.append(
+                [
+                    item.id,
+                    item.student,
+                    stake.problem,
+                    stake.label,
+                    item.kind,
+                    _points(stake.points),
+                    could_be,
+                    detail,
+                ]
+            )
+        if not item.stakes:
+            rows.append([item.id, item.student, "", "", item.kind, "", "", detail])
+    return csv_bytes(rows)

@@ -1,6 +1,7 @@
 """The routes. A link's token is the only credential."""
 
 import logging
+import re
 from typing import Any
 
 from flask import Flask, Response, abort, jsonify, request
@@ -74,14 +75,22 @@ def create_app(room: Classroom) -> Flask:
     def script() -> Response:
         return Response(room.snapshot().pages.render("site/site.js"), mimetype="text/javascript")
 
-    @app.route("/s/<token>", methods=["GET", "POST"])
-    def sheet(token: str) -> tuple[str, int]:
+    @app.get("/s/<token>")
+    def sheet(token: str) -> str:
         snapshot, student = admit(token)
-        typed, receipt = request.form.to_dict(), None
-        if request.method == "POST":
-            receipt = room.submit(snapshot, student, typed, typed.get("sheet", ""))
-        page = pages.sheet_page(room, snapshot, student, typed, receipt, base=token)
-        return page, 409 if receipt and receipt.refusal else 200
+        return pages.sheet_page(room, snapshot, student, request.args.get("sent", type=int), token)
+
+    @app.post("/s/<token>")
+    def send(token: str) -> tuple[str, int, dict[str, str]]:
+        """It redirects, so that Back and Reload never send again."""
+        snapshot, student = admit(token)
+        number, receipt = room.submit(snapshot, student, request.form.to_dict())
+        first = next(
+            filter(None, (re.fullmatch(r"(\d{1,3})[a-z]", key) for key in request.form)), None
+        )
+        anchor = f"#answers-{first[1]}" if first and number else ""
+        said = snapshot.pages.render("site/receipt.html", receipt=receipt)
+        return said, 303, {"Location": f"{token}?sent={number}{anchor}"}
 
     @app.post("/s/<token>/read")
     def read(token: str) -> Response:
@@ -94,7 +103,9 @@ def create_app(room: Classroom) -> Flask:
 
     @app.get("/s/<token>/solution")
     def solution(token: str) -> str:
-        return pages.solution_page(*admit_after_closing(token))
+        snapshot, student = admit_after_closing(token)
+        room.note_opening(snapshot, student)
+        return pages.solution_page(snapshot, student)
 
     @app.route("/s/<token>/practice/<int(max=1000000):round_number>", methods=["GET", "POST"])
     def practice(token: str, round_number: int) -> str:

@@ -4,59 +4,84 @@ from collections.abc import Mapping
 from typing import Any
 
 from grader.course.settings import moment_text
+from grader.grading.first_marking import FirstMarking
+from grader.grading.tries import Try
 from grader.marking.marker import mark_sheet
+from grader.marking.marks import Mark
 from grader.marking.reading import read_part
-from grader.render.html import cover
+from grader.render.html import Pages, cover
 from grader.render.report import class_report
 from grader.render.views import shown
 from grader.units.refusals import AnswerError
 from grader.units.verdicts import Verdict
+from grader.variants.sheet import Part
 from grader.workflows.classroom import Classroom, Receipt, Snapshot
 
 
 def sheet_page(
-    room: Classroom,
-    snapshot: Snapshot,
-    student: str,
-    typed: Mapping[str, str],
-    receipt: Receipt | None,
-    **links: str,
+    room: Classroom, snapshot: Snapshot, student: str, sent: int | None, base: str
 ) -> str:
-    spec, pages = snapshot.record.assignment.spec, snapshot.pages
-    case, tries = snapshot.case(student), room.tries(student)
-    sheet, deadline = case.sheet, case.deadline
-    result, now = case.result((), tries, held=False), room.now()
+    """`sent` numbers the send whose receipt is shown; 0 is one that held nothing new."""
+    pages, entries, now = snapshot.pages, room.entries(student), room.now()
+    work = snapshot.work(student, entries)
+    deadline, receipt = work.terms.deadline, None
+    if sent is not None:
+        receipt = Receipt.of(entries[sent - 1]) if 0 < sent <= len(entries) else Receipt()
     is_open = bool(deadline.share(now))
-    best = {mark.part.label: mark for mark in result.marks}
-    parts: dict[str, dict[str, Any]] = {}
-    for progress in case.progress(tries):
-        for part in progress.posed.parts:
-            label = part.label
-            history = progress.history.get(label, [])
-            was_counted = any(
-                mark.judgement.typed == typed.get(label, "").strip() for mark in history
-            )
-            parts[label] = {
-                "history": [pages.mark_row(mark, with_reference=False) for mark in history],
-                "override": best[label] if best[label].overridden else None,
-                "left": progress.tries_left(part, spec.attempts) if is_open else 0,
-                "typed": "" if was_counted else typed.get(label, "")[:200],
-                "reason": receipt.reasons.get(label, "") if receipt else "",
-            }
     return pages.render(
         "site/sheet.html",
-        sheet=cover(sheet),
-        problems=pages.views(sheet),
-        parts=parts,
-        points=result.points,
-        note=result.note,
+        sheet=cover(work.sheet),
+        problems=pages.views(work.sheet),
+        parts={
+            part.label: _part_state(pages, first, part, is_open)
+            for first in work.problems
+            for part in first.posed.parts
+        },
+        points=work.result.points,
+        note=work.result.note,
         receipt=receipt,
         due=moment_text(deadline.due) if deadline.due else "",
         lateness=deadline.explanation(now),
         is_open=is_open,
         solutions_open=room.solutions_are_open(snapshot),
-        **links,
+        base=base,
     )
+
+
+def _part_state(pages: Pages, first: FirstMarking, part: Part, is_open: bool) -> dict[str, Any]:
+    label, tries, mark = part.label, first.progress.history[part.label], first.mark(part)
+    counted = {each.send for each in tries}
+    sent = [
+        (send, answer)
+        for send in first.sends
+        for answer in (send.answers.get(label), *(a for a in send.astray if a.label == label))
+        if answer
+    ]
+    kept = sent[-1][1] if sent and sent[-1][0] not in counted else None
+    is_ruled = mark.overridden or label in first.terms.overrides.readings
+    return {
+        "history": [pages.mark_row(_try_mark(first, part, each), False) for each in tries],
+        "override": mark if is_ruled else None,
+        "left": first.progress.tries_left(part) if is_open else 0,
+        "typed": kept.typed[:200] if kept else "",
+        "reason": kept.reason if kept else "",
+        "sent": [answer.typed for _, answer in sent[-20:]],
+    }
+
+
+def _try_mark(first: FirstMarking, part: Part, each: Try) -> Mark:
+    """The try that counts is shown as it stands in the best set, and any other as it came."""
+    taken, deadline = first.marked[part.ask.name], first.terms.deadline
+    if taken.offer.send is each.send and taken.offer.text == each.typed and taken.credit:
+        late = deadline.explanation(taken.slowest.send.time) if taken.slowest.send else ""
+        return Mark(first.posed, part, taken.judgement, first.earned(part), late)
+    assert each.send
+    points = part.points * min(first.terms.rules.shares(each.judgement)) * each.send.share
+    if points > first.earned(part) + 1e-9:
+        why = "It no longer counts, since the answer that it rests on does not."
+        return Mark(first.posed, part, each.judgement, 0.0, why)
+    late = deadline.explanation(each.send.time) if points else ""
+    return Mark(first.posed, part, each.judgement, points, late)
 
 
 def reading(snapshot: Snapshot, student: str, label: str, typed: str) -> dict[str, object] | None:

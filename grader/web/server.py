@@ -64,7 +64,7 @@ def run(folder: Path, host: str, port: int, url: str | None, say: Callable[[str]
     links = write_links(folder, snapshot.record, url or address)
     # Compile the templates now: a template's fault shows at once, and no student waits for them.
     first = next(iter(snapshot.record.sheets))
-    pages.sheet_page(room, snapshot, first, {}, None, base="")
+    pages.sheet_page(room, snapshot, first, None, base="")
     handler = logging.StreamHandler()
     handler.setFormatter(_WithoutTokens("%(asctime)s %(levelname)s %(message)s"))
     logging.getLogger().addHandler(handler)

@@ -7,24 +7,18 @@ from typing import Any
 
 from grader.course.overrides import read_overrides
 from grader.course.record import read_record
-from grader.course.review import ReviewKind
+from grader.course.review import ReviewItem
 from grader.errors import InputError
 from grader.files.bundled import PACKAGE
 from grader.files.dates import read_moment
 from grader.files.writing import replace_file
-from grader.grading.case import StudentWork
+from grader.grading.cautions import unmarked_work, unplaced
+from grader.grading.reviewing import reviewed
+from grader.grading.student_work import StudentWork
 from grader.intake.archives import files_in
 from grader.intake.collecting import Collector
 from grader.intake.uploads import Upload
 from grader.marking.marks import Mark
-
-# Review items that would tell a student, before the due date, whether a number is right.
-_TELLING = (
-    ReviewKind.DOUBTFUL_COMMA,
-    ReviewKind.DOUBTFUL_READING,
-    ReviewKind.TOO_LATE,
-    ReviewKind.REISSUED_SHEET,
-)
 
 
 def autograde(root: Path, assignment: Path) -> dict[str, Any]:
@@ -42,14 +36,17 @@ def autograde(root: Path, assignment: Path) -> dict[str, Any]:
     for found in files_in(root / "submission"):
         collector.add(found, Upload(email, sender, sent))
     collected = collector.collected
-    notes = [f"{item.subject}: {item.detail}" for item in collected.review]
-    students = {submission.student for submission in collected.submissions}
+    notes = [f"{item.subject}: {item.detail}" for item in collected.notices]
+    students = {entry.student for entry in collected.entries}
     if len(students) != 1:
         return _refusal(*notes, "Upload the one file that your own sheet saves.")
     [student] = students
-    case = StudentWork(record, student, read_overrides(assignment, record))
-    result = case.result(collected.submissions, (), held=False)
-    notes += [item.detail for item in case.review if item.kind not in _TELLING]
+    work = StudentWork(record, student, collected.entries, read_overrides(assignment, record))
+    result, review = reviewed(work)
+    # Most items would tell a student, before the due date, whether a number is right.
+    notes += dict.fromkeys(
+        d.cause.words for d in (*unplaced(work), *(() if result.has_score else unmarked_work(work)))
+    )
     if not result.has_score:
         return _refusal(*notes)
     readings = [f"{mark.part.label}: {_reading(mark)}" for mark in result.marks]
@@ -60,7 +57,7 @@ def autograde(root: Path, assignment: Path) -> dict[str, Any]:
         ),
         "output_format": "text",
         "stdout_visibility": "hidden",
-        "tests": [_test(mark) for mark in result.marks],
+        "tests": [*map(_test, result.marks), *map(_for_staff, review)],
     }
 
 
@@ -82,6 +79,15 @@ def _test(mark: Mark) -> dict[str, Any]:
         "output": f"{mark.judgement.verdict}. Read as: {_reading(mark)}. {mark.note}".strip(),
         "output_format": "text",
         "visibility": "after_due_date",  # Gradescope allows any number of tries
+    }
+
+
+def _for_staff(item: ReviewItem) -> dict[str, Any]:
+    return {
+        "name": f"To review: {item.kind}",
+        "output": item.detail,
+        "output_format": "text",
+        "visibility": "hidden",
     }
 
 

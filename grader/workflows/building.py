@@ -7,7 +7,7 @@ from pathlib import Path
 
 from grader.course import paths
 from grader.course.assignment import read_assignment
-from grader.course.overrides import EMPTY_OVERRIDES
+from grader.course.override_rows import EMPTY_OVERRIDES
 from grader.course.paths import ATTEMPTS, OVERRIDES, RECORD
 from grader.course.record import IssuedRecord, read_record
 from grader.errors import InputError, Place
@@ -19,6 +19,7 @@ from grader.variants.fairness import assess
 from grader.words import counted, some_of
 from grader.workflows.issuing import issue
 from grader.workflows.links import write_links
+from grader.workflows.pins import pin_overrides
 from grader.workflows.publishing import publish
 
 FORMATS = ("html", "pdf")
@@ -59,6 +60,11 @@ def build(
     notes += _fairness_warnings(record)
     text, before = record.as_json(), earlier.as_json() if earlier else None
     backup = paths.earlier_record(len(list(folder.glob(paths.earlier_record("*")))) + 1)
+    if earlier and before != text:
+        try:
+            pin_overrides(folder, earlier, is_final=False)
+        except InputError as error:
+            notes.append(f"Warning: {error} Mend it, and check its rows against this build.")
     with staged(folder, first=[backup, RECORD]) as stage:
         write_within(stage, RECORD, text)
         notes += publish(record, stage, wanted, solutions)

@@ -1,26 +1,37 @@
 """An assignment folder while students are working on it: all that the site does, without HTTP."""
 
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timezone
 from functools import cached_property
 from pathlib import Path
 
-from grader.course.attempts import Store
-from grader.course.overrides import Overrides, read_overrides
+from grader.course.attempts import SITE, Store
+from grader.course.ledger import Answer, Channel, Entry, Standing
+from grader.course.overrides import Overrides
 from grader.course.paths import OVERRIDES, RECORD
+from grader.course.placing import placed
 from grader.course.received import read_received
-from grader.course.record import IssuedRecord, read_record
+from grader.course.record import IssuedRecord, read_record_with_earlier
 from grader.course.review import ReviewItem
-from grader.course.submissions import UNCOUNTED, Try
 from grader.errors import InputError
-from grader.grading.case import StudentWork
 from grader.grading.result import Result
+from grader.grading.student_work import StudentWork
 from grader.grading.whole_class import class_results
 from grader.render.html import Pages
-from grader.units.refusals import MAX_ANSWER_LENGTH
 from grader.variants.sheet import Sheet
+from grader.workflows.pins import pin_overrides
+
+_LONGEST_KEPT = 1000
+_CLOSED = (
+    "The deadline had passed, so this earns no marks. "
+    "It is kept, and will count if your instructor gives you an extension."
+)
+_OTHER_NUMBERS = (
+    "Your sheet's numbers have changed. This is kept, but was not marked, and no try was used. "
+    "Check it against the new numbers."
+)
 
 
 @dataclass(frozen=True)
@@ -28,19 +39,20 @@ class Snapshot:
     """The folder as it stood at one moment. A request sees one snapshot throughout."""
 
     record: IssuedRecord
-    overrides: Mapping[str, Overrides]
+    overrides: Overrides
 
     @cached_property
     def pages(self) -> Pages:
         return Pages(self.record.assignment.spec.heading, self.record.assignment.templates)
 
-    def case(self, student: str) -> StudentWork:
-        return StudentWork(self.record, student, self.overrides)
+    def work(self, student: str, entries: Sequence[Entry]) -> StudentWork:
+        return StudentWork(self.record, student, entries, self.overrides)
 
     @cached_property
     def closes(self) -> datetime | None:
         """When the last student, extensions included, can no longer earn credit."""
-        moments = [self.case(student).deadline.closes for student in self.record.sheets]
+        deadline = self.record.assignment.spec.deadline
+        moments = [deadline.extended(own.due).closes for own in self.overrides.students.values()]
         return max(filter(None, moments), default=None)
 
     def practice(self, student: str, round_number: int) -> Sheet:
@@ -49,11 +61,19 @@ class Snapshot:
         return Sheet(own.student, own.name, own.file, assignment.posed(dealt))
 
 
-@dataclass
+@dataclass(frozen=True)
 class Receipt:
-    stored: list[str] = field(default_factory=list)
-    reasons: dict[str, str] = field(default_factory=dict)  # why a part's answer was not counted
-    refusal: str = ""
+    """What became of one send."""
+
+    stored: Sequence[str] = ()  # the parts that used a try
+    reasons: Mapping[str, str] = field(default_factory=dict)  # why a part's answer did not
+    refusal: str = ""  # why none did
+
+    @classmethod
+    def of(cls, entry: Entry) -> "Receipt":
+        reasons = {each.label: each.reason for each in entry.answers if each.reason}
+        refusal = next((each for each in reasons.values() if each in (_CLOSED, _OTHER_NUMBERS)), "")
+        return cls([each.label for each in entry.answers if not each.reason], reasons, refusal)
 
 
 def _utc_now() -> datetime:
@@ -65,8 +85,8 @@ class Classroom:
         self.folder, self.now = folder, clock
         self.fault = ""  # why the folder's latest change could not be taken up
         self._stamp = self._file_stamp()
-        record = read_record(folder)
-        self._snapshot = Snapshot(record, read_overrides(folder, record))
+        record = read_record_with_earlier(folder)
+        self._snapshot = Snapshot(record, pin_overrides(folder, record, is_final=True))
         self._store = Store(folder)
         self._store_lock, self._load_lock = threading.Lock(), threading.Lock()
 
@@ -85,9 +105,10 @@ class Classroom:
             if (stamp := self._file_stamp()) != self._stamp:
                 self._stamp = stamp
                 try:
-                    record = read_record(self.folder)
+                    record = read_record_with_earlier(self.folder)
                     self._snapshot = replace(self._snapshot, record=record)
-                    self._snapshot = Snapshot(record, read_overrides(self.folder, record))
+                    overrides = pin_overrides(self.folder, record, is_final=True)
+                    self._snapshot = Snapshot(record, overrides)
                     self.fault = ""
                 except InputError as error:
                     self.fault = str(error)
@@ -101,41 +122,71 @@ class Classroom:
         with self._store_lock:
             return self._store.owner_of(token)
 
-    def tries(self, student: str) -> list[Try]:
+    def entries(self, student: str) -> list[Entry]:
         with self._store_lock:
-            return self._store.tries(student)[student]
+            return self._store.entries(student)
 
     def submit(
-        self, snapshot: Snapshot, student: str, answers: Mapping[str, str], code: str
-    ) -> Receipt:
-        """Whatever the receipt lists as stored is on disk."""
-        now, receipt, case = self.now(), Receipt(), snapshot.case(student)
-        if code not in ("", case.sheet.fingerprint):
-            return Receipt(
-                refusal="Your sheet's numbers have changed. "
-                "Check your answers against them; no try was used."
-            )
-        if not case.deadline.share(now):
-            return Receipt(refusal="The deadline has passed, so these answers were not stored.")
+        self, snapshot: Snapshot, student: str, fields: Mapping[str, str]
+    ) -> tuple[int, Receipt]:
+        """The send is on disk when this returns. The number is its place among the student's."""
+        now, code = self.now(), fields.get("sheet", "")[:40]
         # Counting and storing share one transaction, so parallel requests cannot gain a try.
         with self._store_lock, self._store.transaction():
-            tries = self._store.tries(student)[student]
-            batch = max((each.batch for each in tries), default=0) + 1
-            for progress in case.progress(tries):
-                counted, reasons = progress.screen(answers, case.spec.attempts)
-                variant = progress.posed.fingerprint
-                new = [Try(batch, label, variant, typed, now) for label, typed in counted.items()]
-                new += [
-                    Try(UNCOUNTED, label, variant, answers[label].strip()[:MAX_ANSWER_LENGTH], now)
-                    for label in reasons
-                ]
-                self._store.add(student, new)
-                receipt.stored += counted
-                receipt.reasons |= reasons
-        return receipt
+            entries = self._store.entries(student)
+            work = snapshot.work(student, entries)
+            has_seen = any(each.channel == Channel.SOLUTION for each in entries)
+            answers = _screened(work, _typed(work, fields), code, now)
+            entry = placed(
+                Entry(student, Channel.SITE, SITE, answers, now, code, follows_solution=has_seen),
+                work.sheets,
+            )
+            if not answers:
+                return 0, Receipt()
+            if not entries or entries[-1].answers != entry.answers:  # else it is a double click
+                self._store.add(entry)
+                entries.append(entry)
+        return len(entries), Receipt.of(entry)
+
+    def note_opening(self, snapshot: Snapshot, student: str) -> None:
+        problems = snapshot.record.sheets[student].problems
+        seen = [Answer("", "", posed.problem.id, numbers=posed.numbers) for posed in problems]
+        with self._store_lock, self._store.transaction():
+            self._store.add(Entry(student, Channel.SOLUTION, SITE, seen, self.now()))
 
     def results(self, snapshot: Snapshot) -> tuple[list[Result], list[ReviewItem]]:
         """What `heatset grade DIR` would give now."""
         with self._store_lock:
-            tries = self._store.tries()
-        return class_results(snapshot.record, read_received(self.folder), tries, snapshot.overrides)
+            on_site = self._store.entries()
+        ledger = read_received(self.folder).plus(on_site)
+        return class_results(snapshot.record, ledger, snapshot.overrides)
+
+
+def _typed(work: StudentWork, fields: Mapping[str, str]) -> dict[str, str]:
+    labels = dict.fromkeys(part.label for sheet in work.sheets for part in sheet.parts)
+    typed = {label: fields.get(label, "").strip()[:_LONGEST_KEPT] for label in labels}
+    return {label: text for label, text in typed.items() if text}
+
+
+def _screened(
+    work: StudentWork, typed: Mapping[str, str], code: str, now: datetime
+) -> list[Answer]:
+    if code not in ("", work.sheet.fingerprint):
+        return [
+            Answer(n, text, standing=Standing.NO_TRY, reason=_OTHER_NUMBERS)
+            for n, text in typed.items()
+        ]
+    if not work.terms.deadline.share(now):
+        return [
+            Answer(n, text, standing=Standing.CLOSED, reason=_CLOSED) for n, text in typed.items()
+        ]
+    answers = []
+    for first in work.problems:
+        if any(part.label in typed for part in first.posed.parts):
+            counted, reasons = first.progress.screen(typed)
+            answers += [Answer(*each) for each in counted.items()]
+            answers += [
+                Answer(n, typed[n], standing=Standing.NO_TRY, reason=why)
+                for n, why in reasons.items()
+            ]
+    return sorted(answers, key=lambda answer: (len(answer.label), answer.label))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.course.assignment import read_assignment
+from grader.course.paths import OVERRIDE_BASES
 from grader.errors import InputError, Place, suggestion
 from grader.files.writing import replace_file, staged, write_within, zip_bytes
 from grader.lms import gradescope
@@ -80,7 +81,7 @@ def _autograder(folder: Path) -> tuple[ExportFiles, list[str]]:
     read_overrides(folder, record)  # a fault must show here, not in every student's results
     files = {
         name: (folder / name).read_bytes()
-        for name in (RECORD, OVERRIDES)
+        for name in (RECORD, OVERRIDES, OVERRIDE_BASES)
         if (folder / name).exists()
     }
     package = gradescope.package(files, points_text(record.sheet(record.issues[0]).points))

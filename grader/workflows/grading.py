@@ -3,21 +3,24 @@
 import os
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
 from grader.course import paths
-from grader.course.attempts import stored_tries
+from grader.course.attempts import site_entries
+from grader.course.ledger import Channel, Entry, Ledger
+from grader.course.override_bases import bases_json
 from grader.course.overrides import read_overrides
 from grader.course.paths import RECEIVED
+from grader.course.placing import placed
 from grader.course.received import read_received, received_json
-from grader.course.record import IssuedRecord, read_record
-from grader.course.review import ReviewItem, ReviewKind
+from grader.course.record import IssuedRecord, read_record_with_earlier
+from grader.course.review import ReviewItem, ReviewKind, grouped, in_order, item_id
 from grader.course.students import StudentIndex
-from grader.course.submissions import Collected
 from grader.files.tables import csv_bytes
 from grader.files.writing import require_free, staged, write_within, zip_bytes
+from grader.grading.pinning import bases_for
 from grader.grading.result import Result, Status
 from grader.grading.whole_class import class_results
 from grader.intake.collecting import Collector
@@ -25,7 +28,7 @@ from grader.intake.rosters import read_roster
 from grader.lms import gradebooks, moodle
 from grader.lms.systems import file_names, gradebook_layouts
 from grader.parallel import in_processes, same_helpers
-from grader.render.csv_rows import PART_COLUMNS, grades_csv, part_rows
+from grader.render.csv_rows import PART_COLUMNS, grades_csv, part_rows, review_csv
 from grader.render.html import Pages
 from grader.render.report import class_report
 from grader.words import counted, some_of
@@ -39,6 +42,7 @@ class Graded:
     points: dict[str, float]
     review: list[str]
     notes: list[str]
+    groups: dict[str, list[ReviewItem]] = field(default_factory=dict, repr=False, compare=False)
 
 
 @same_helpers()
@@ -49,32 +53,45 @@ def grade(
     gradebook: PathLike | None = None,
     column: str | None = None,
     solutions: bool = False,
+    add: bool = False,
 ) -> Graded:
     """Mark a class and write `results/`, as `heatset grade` does. Raises InputError.
 
     The result has `points` by student id, and the sentences `review` and `notes`.
     """
     root = Path(folder)
-    record = read_record(root)
+    record = read_record_with_earlier(root)
     overrides = read_overrides(root, record)
     export = read_roster(Path(gradebook), gradebook_layouts()) if gradebook else None
     named = [submissions] if isinstance(submissions, str | os.PathLike) else submissions
     student_index = (
         record.student_index.completed_from(export.students) if export else record.student_index
     )
-    collected, notes = _collect(root, record, student_index, [Path(path) for path in named])
-    results, review = class_results(record, collected, stored_tries(root), overrides)
+    on_site, before = site_entries(root), _placed(read_received(root), record)
+    collected, notes = _collect(
+        before, on_site, record, student_index, [Path(p) for p in named], add
+    )
+    ledger = collected.plus(on_site)
+    # A new row was written about the work as it stood before this run.
+    overrides = read_overrides(
+        root, record, bases_for(record, overrides, before.plus(on_site), False)
+    )
+    bases = bases_for(record, overrides, ledger, is_final=True)
+    results, review = class_results(record, ledger, overrides)
     notes += _gaps(record, collected) + unbuilt_changes(root, record.assignment)
+
     heading = record.assignment.spec.heading
     files = {RECEIVED: received_json(collected).encode(), paths.GRADES: grades_csv(results)}
     if export:
         book = gradebooks.gradebook(export, heading, results, record.student_index, column)
         files[paths.GRADEBOOK] = book.content
         notes += book.notes
-        review += [
-            ReviewItem(ReviewKind.NOT_IN_THE_GRADEBOOK, s, "Enter this score by hand.")
-            for s in book.unmatched
-        ]
+        kind, words = ReviewKind.NOT_IN_THE_GRADEBOOK, "Enter this score by hand."
+        absent = (ReviewItem(item_id(kind, s), kind, s, words, s) for s in book.unmatched)
+        review = in_order([*review, *(item for item in absent if item.id not in overrides.settled)])
+    files[paths.REVIEW] = review_csv(review)
+    if bases or (root / paths.OVERRIDE_BASES).exists():
+        files[paths.OVERRIDE_BASES] = bases_json(bases).encode()
     with staged(root, first=[RECEIVED]) as stage:
         require_free([root / paths.GRADEBOOK, root / paths.MOODLE_FEEDBACK])
         _write_pages(stage, Pages(heading, record.assignment.templates), results, review, solutions)
@@ -87,43 +104,57 @@ def grade(
     for name in {paths.GRADEBOOK, paths.MOODLE_FEEDBACK} - files.keys():
         (root / name).unlink(missing_ok=True)  # it would hold the previous run's marks
     return Graded(
-        {result.sheet.student: result.points for result in results},
+        {result.sheet.student: round(result.points, 9) for result in results},
         [f"{item.kind}: {item.subject}: {item.detail}" for item in review],
         [_summary(results), *notes],
+        grouped(review),
+    )
+
+
+def _placed(ledger: Ledger, record: IssuedRecord) -> Ledger:
+    return replace(
+        ledger, entries=[placed(each, record.sheets_of(each.student)) for each in ledger.entries]
     )
 
 
 def _collect(
-    root: Path, record: IssuedRecord, student_index: StudentIndex, named: list[Path]
-) -> tuple[Collected, list[str]]:
-    before, spec = read_received(root), record.assignment.spec
+    before: Ledger,
+    on_site: Sequence[Entry],
+    record: IssuedRecord,
+    student_index: StudentIndex,
+    named: list[Path],
+    is_adding: bool,
+) -> tuple[Ledger, list[str]]:
+    spec, counting = record.assignment.spec, [each for each in before.entries if each.is_named]
     if not named:
-        note = (
-            f"No files were named. Marking again: {counted(len(before.submissions), 'submission')}."
-        )
-        before.submissions = [each for each in before.submissions if each.student in record.sheets]
-        return before, [note] if before.submissions else []
+        note = f"No files were named. Marking again: {counted(len(counting), 'submission')}."
+        return before, [note] if counting else []
     collector = Collector(spec.id, student_index, spec.zone, file_names())
-    collected, notes = collector.collect(named), []
+    new, notes = collector.collect(named), []
+    opened = {each.student for each in on_site if each.channel == Channel.SOLUTION}
+    new.entries = [
+        replace(e, follows_solution=e.student in opened and not e.time) for e in new.entries
+    ]
     if collector.unchecked:
         notes.append(
             f"Warning: the roster cannot tell who sent {counted(collector.unchecked, 'file')}, "
             "so the ids typed inside were trusted. Add --gradebook with your LMS's export."
         )
-    now = {submission.student for submission in collected.submissions}
-    gone = dict.fromkeys(each.student for each in before.submissions if each.student not in now)
-    if gone:
+    now = {entry.student for entry in new.entries}
+    gone = dict.fromkeys(each.student for each in counting if each.student not in now)
+    if gone and not is_adding:
         notes.append(
             f"Warning: {some_of(gone)} had work in the last grading, but none in these files. "
-            "To count it, name all the submissions together."
+            "To count it too, name it again with --add."
         )
-    return collected, notes
+    return before.after_reading(_placed(new, record), is_adding), notes
 
 
-def _gaps(record: IssuedRecord, collected: Collected) -> list[str]:
+def _gaps(record: IssuedRecord, collected: Ledger) -> list[str]:
     """What the files as a whole fail to say."""
-    notes, submissions = [], collected.submissions
-    given = {label for submission in submissions for label in submission.answers}
+    notes = []
+    submissions = [e for e in collected.entries if e.is_named and e.student in record.sheets]
+    given = {answer.label for submission in submissions for answer in submission.answers}
     labels = dict.fromkeys(
         part.label for s in submissions for part in record.sheets[s.student].parts
     )
@@ -160,7 +191,7 @@ def _write_feedback(stage: Path, pages: Pages, solutions: bool, result: Result) 
     return csv_bytes(part_rows(result))
 
 
-def _moodle_feedback(stage: Path, record: IssuedRecord, collected: Collected) -> bytes:
+def _moodle_feedback(stage: Path, record: IssuedRecord, collected: Ledger) -> bytes:
     return zip_bytes(
         {
             moodle.feedback_file(folder): (

@@ -1,10 +1,9 @@
 "use strict";
-const form = document.querySelector("form");
 
 async function showReading(box) {
   const typed = box.value;
   const body = new URLSearchParams({ part: box.name, typed });
-  const reply = await fetch(form.dataset.read, { method: "POST", body });
+  const reply = await fetch(box.form.dataset.read, { method: "POST", body });
   if (!reply.ok) return;
   const reading = await reply.json();
   if (box.value !== typed) return;
@@ -13,16 +12,32 @@ async function showReading(box) {
   note.classList.toggle("warning", !reading.ok);
 }
 
-for (const box of form.querySelectorAll("input:not([type=hidden])")) {
-  let timer;
-  box.addEventListener("input", () => {
-    clearTimeout(timer);
-    timer = setTimeout(() => showReading(box).catch(() => {}), 300);
-  });
-  // Enter would press the first button, and the page would come back at the first problem.
-  box.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter") return;
-    event.preventDefault();
-    form.requestSubmit(box.closest("section").querySelector("button"));
-  });
+// What is typed stays in the browser until the site shows that it has it.
+function keepDraft(form, part) {
+  const box = part.querySelector("input, select");
+  const key = ["heatset site", form.dataset.owner, form.elements.sheet.value, part.dataset.part].join("\n");
+  // A private window may refuse storage; the page must still work.
+  const stored = (act) => { try { return act(localStorage); } catch { return null; } };
+  const draft = stored((storage) => storage.getItem(key));
+  if (!draft?.trim() || JSON.parse(part.dataset.sent).includes(draft.trim())) {
+    stored((storage) => storage.removeItem(key));
+  } else if (box) {
+    box.value = draft;
+  } else {
+    const line = Object.assign(document.createElement("p"), { className: "below aside" });
+    line.textContent = `Typed on this computer, but never sent: ${draft}`;
+    part.append(line);
+  }
+  box?.addEventListener("input", () => stored((storage) => storage.setItem(key, box.value)));
+}
+
+for (const form of document.querySelectorAll("form[data-read]")) {
+  for (const part of form.querySelectorAll("[data-part]")) keepDraft(form, part);
+  for (const box of form.querySelectorAll("input:not([type=hidden])")) {
+    let timer;
+    box.addEventListener("input", () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => showReading(box).catch(() => {}), 300);
+    });
+  }
 }

@@ -9,9 +9,10 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlencode, urljoin, urlsplit
 
-from grader.course.attempts import stored_tries
+from grader.course.attempts import site_entries
+from grader.course.ledger import Ledger
 from tests.bench.speed import HEATSET, make_course
 from tests.support import rows_of
 
@@ -31,7 +32,7 @@ def start(folder):
     }
 
 
-def rush(links, answers, rng, stopped):
+def rush(links, answers, rng, stopped, follows=False):
     """Each student sends a whole sheet at a random moment. Gives the seconds of each success."""
 
     def send(student, delay):
@@ -43,7 +44,10 @@ def rush(links, answers, rng, stopped):
             form = {"Content-Type": "application/x-www-form-urlencoded"}
             connection.request("POST", link.path, urlencode(answers[student]), form)
             reply = connection.getresponse()
-            acknowledged = reply.status == 200 and b"Stored: 1a" in reply.read()
+            acknowledged = reply.status == 303 and b"Stored: 1a" in reply.read()
+            if acknowledged and follows:  # as a browser does
+                connection.request("GET", urljoin(link.path, reply.getheader("Location")))
+                acknowledged = b"Stored: 1a" in connection.getresponse().read()
             return time.perf_counter() - began if acknowledged else None
         except (OSError, http.client.HTTPException):
             return None
@@ -60,7 +64,7 @@ def main():
     with tempfile.TemporaryDirectory() as scratch:
         answers, folder = make_course(Path(scratch), STUDENTS), Path(scratch, "hw")
         server, links = start(folder)
-        took = list(rush(links, answers, rng, threading.Event()).values())
+        took = list(rush(links, answers, rng, threading.Event(), follows=True).values())
         server.kill()
         server.wait()
         middle, high = statistics.median(took), statistics.quantiles(took, n=20)[-1]
@@ -76,11 +80,13 @@ def main():
             ).start()
             succeeded = rush(links, answers, rng, stopped)
             server.wait()
-            stored = stored_tries(folder)
+            stored = Ledger(site_entries(folder)).by_student()
             for student in succeeded:
                 sent = {(label, text.strip()) for label, text in answers[student].items()}
                 acknowledged += len(sent)
-                lost += len(sent - {(each.label, each.typed) for each in stored[student]})
+                lost += len(
+                    sent - {(a.label, a.typed) for each in stored[student] for a in each.answers}
+                )
         print(f"{KILLS} kills: {acknowledged} answers acknowledged, {lost} lost")
 
 

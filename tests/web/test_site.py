@@ -1,49 +1,11 @@
-import re
-import subprocess
-import sys
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
-from datetime import datetime, timezone
 
 import pytest
 
-from grader.course.attempts import stored_tries
-from grader.web.app import create_app
-from grader.workflows.classroom import Classroom
-from grader.workflows.links import write_links
+from tests.site_support import Site, serving, visible
 from tests.support import RIGHT, ROSTER, A, B, Course, answer_file, rows_of, run
 
 RULES = "due: 2027-02-12 23:59\ntimezone: UTC\nlate: {penalty: 25 %, cutoff: 2 days}"
-
-
-class Site:
-    def __init__(self, course):
-        self.course, self.day = course, 1
-        self.room = Classroom(
-            course.folder, lambda: datetime(2027, 2, self.day, 12, tzinfo=timezone.utc)
-        )
-        write_links(course.folder, self.room.snapshot().record, "http://localhost")
-        self.app = create_app(self.room)
-
-    def link(self, student):
-        return next(
-            r["link"]
-            for r in rows_of(self.course.folder / "private/links.csv")
-            if r["student"] == student
-        )
-
-    @property
-    def instructor(self):
-        return (self.course.folder / "private/instructor-link.txt").read_text().strip()
-
-    def get(self, url):
-        return self.app.test_client().get(url)
-
-    def send(self, answers, student=A, path=""):
-        return self.app.test_client().post(self.link(student) + path, data=answers)
-
-    def stored(self, student=A):
-        return [each.typed for each in stored_tries(self.course.folder)[student] if each.is_counted]
 
 
 @pytest.fixture
@@ -51,10 +13,6 @@ def site(tmp_path):
     made = Site(Course(tmp_path, RULES).build())
     yield made
     made.room.close()
-
-
-def visible(response):
-    return re.sub(r"<[^>]*>", "", response.text.partition("<main>")[2])
 
 
 def test_a_wrong_answer_gets_its_mistake_but_never_the_reference(site):
@@ -73,14 +31,11 @@ def test_tries_are_limited_and_the_best_counts_as_in_grade(site):
         site.get(site.instructor + "/grades.csv").data
         == (site.course.folder / "results/grades.csv").read_bytes()
     )
-    assert site.course.grade({"a.txt": answer_file(A, {"1a": "80 kW"})}).points[A] == 10
+    assert site.course.grade({"a.txt": answer_file(A, {"1a": "80 kW"})}).points[A] == 6
 
 
 def test_a_missing_unit_costs_no_try_and_tells_nothing(site):
-    right, wrong = (
-        site.send({"1a": typed, "1b": "85 C"}).text.replace(f'"{typed}"', "")
-        for typed in ("80", "70")
-    )
+    right, wrong = (visible(site.send({"1a": typed, "1b": "85 C"})) for typed in ("80", "70"))
     assert right == wrong and "unit is missing" in right
     site.send({"1a": "eighty"})
     assert site.stored() == []
@@ -126,7 +81,7 @@ def test_lateness_extensions_and_when_solutions_open(site):
     site.day = 13
     assert "4.5 out of 10" in visible(site.send({"1a": "80 kW"}))
     site.day = 16
-    assert site.send({"1b": "85 C"}).status_code == 409
+    assert "The deadline had passed" in visible(site.send({"1b": "85 C"}))
     assert "10 out of 10" in visible(site.send(RIGHT, B))
     assert {site.get(site.link(A) + path).status_code for path in ("/solution", "/practice/1")} == {
         403
@@ -163,7 +118,7 @@ def test_a_token_opens_nothing_else(site):
 
 
 def test_a_failure_is_logged_without_the_token(site, monkeypatch, caplog):
-    monkeypatch.setattr(site.room, "tries", lambda student: 1 / 0)
+    monkeypatch.setattr(site.room, "entries", lambda student: 1 / 0)
     assert site.get(site.link(A)).status_code == 500
     assert "ZeroDivisionError" in caplog.text and site.link(A)[-32:] not in caplog.text
 
@@ -188,18 +143,7 @@ def test_a_rebuild_while_serving_loses_nothing(site):
     site.course.build()
     assert "4 out of 10" in visible(site.get(site.link(A)))
     assert site.send(RIGHT, "0001004").status_code == 200
-    assert site.send({"1a": "80 kW", "sheet": "outdated"}).status_code == 409
-
-
-@contextmanager
-def serving(folder):
-    command = [sys.executable, "-m", "grader", "serve", folder, "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            assert any("Serving on http://127.0.0.1:" in line for line in server.stdout)
-            yield
-        finally:
-            server.kill()
+    assert "numbers have changed" in visible(site.send({"1a": "80 kW", "sheet": "outdated"}))
 
 
 @pytest.mark.parametrize("javascript", [True, False])

@@ -23,7 +23,8 @@ def test_the_contracts_files_and_columns(course):
     ]
     assert (results / "parts.csv").read_text("utf-8").splitlines()[:2] == [
         "student,part,problem,name,typed,read,reference,unit,verdict,mistake,points,max_points,note",
-        "0001001,1a,heater,q,64000 W,64,80,kW,wrong,,0,6,This is outside the tolerance.",
+        "0001001,1a,heater,q,64000 W,64,80,kW,wrong,,0,6,"
+        "This is outside the tolerance. It is roughly 20 % too low.",
     ]
 
 
@@ -83,7 +84,11 @@ def test_the_last_submission_on_time_counts(tmp_path):
     )
     assert graded.points == pytest.approx({A: 6, B: 8, C: 0})
     assert course.statuses == {A: "graded", B: "late", C: "late"}
-    assert [item.split(":")[0] for item in graded.review] == ["Answer not counted", "Too late"]
+    assert [item.split(":")[0] for item in graded.review] == [
+        "Answer not counted",
+        "Too late",
+        "Too late",
+    ]
 
 
 def test_a_time_in_a_students_own_file_is_not_believed(tmp_path):

@@ -1,0 +1,155 @@
+"""Everything that a fair teaching assistant might take for a student's answer to a part."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from grader.course.ledger import Answer
+from grader.course.review import ReviewKind
+from grader.grading.first_marking import FirstMarking
+from grader.grading.offers import Cause, SentOffer, offer_from, place_of
+from grader.grading.sends import Send
+from grader.marking.marks import RIGHT, Judgement
+from grader.marking.reading import is_giving_up, numbers_in, other_readings, read_part
+from grader.units.refusals import AnswerError
+from grader.units.verdicts import Verdict
+from grader.variants.sheet import Part, PosedProblem, spelled
+from grader.variants.tolerance import within
+
+_ELSEWHERE_SHARE = 0.4  # of the tolerance, for a number that stands somewhere else
+
+
+def generous_offers(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
+    """Those that the rules did not have. Each has its cause."""
+    ruled = first.offers[part.ask.name]
+    counted = {offer.send for offer in ruled}
+    sends = [send for send in first.sends if part.label in send.answers]
+    uncounted = [
+        with_cause(
+            offer_from(send, part.label), why_uncounted(first, send, send.answers[part.label])
+        )
+        for send in reversed(sends)
+        if send not in counted
+    ]
+    # Work past the cut-off shows what an extension would earn.
+    extended = [
+        with_cause(offer, why_uncounted(first, offer.send, None))
+        for offer in ruled
+        if offer.send and not offer.share
+    ]
+    yield from (*extended, *uncounted)
+    for offer in (*ruled, *extended, *uncounted):
+        if offer.send and offer.text == offer.typed:
+            is_final = offer.send is sends[-1] or offer.send.is_file
+            yield from _other_readings(first, part, offer, is_final)
+    if first.marked[part.ask.name].judgement.verdict not in RIGHT and not part.ask.choices:
+        yield from _from_elsewhere(first, part)
+
+
+def with_cause(offer: SentOffer, cause: Cause) -> SentOffer:
+    return replace(offer, share=offer.share or 1.0, cause=cause)
+
+
+def as_if_right(posed: PosedProblem, part: Part) -> str:
+    """The text for an answer that cannot be marked, and so may be right."""
+    return spelled(posed.reference(part.ask.name))
+
+
+def why_uncounted(first: FirstMarking, send: Send, answer: Answer | None) -> Cause:
+    what, key = send.described(first.terms.zone), (send.entry.identity,)
+    if not send.entry.is_named:
+        fix = "To count it, name it again with --add."
+        return Cause(ReviewKind.DROPPED, key, f"{what} was left out of the last grading. {fix}")
+    if not send.share:
+        return _too_late(first)
+    if send in first.choice.rivals:
+        words = f"No time tells {what} from another file, which was marked instead."
+        return Cause(ReviewKind.SEVERAL_SUBMISSIONS, key, words)
+    if not send.is_file and answer:
+        typed = ", ".join(
+            f"{n} '{a.typed[:40]}'"
+            for n, a in send.answers.items()
+            if a.standing == answer.standing
+        )
+        words = f"{what} was not taken as a try: {typed}."
+    elif send in first.choice.counting.values():
+        words = f"{what} makes a choice after the tries for it were used on the site."
+    else:
+        words = (
+            f"{what} {'was late, so earlier' if send.is_late else 'was replaced, so later'} "
+            "work counts."
+        )
+    return Cause(ReviewKind.ANSWER_NOT_COUNTED, key, words)
+
+
+def _too_late(first: FirstMarking) -> Cause:
+    """One extension would cover them all, so they are one cause."""
+    sends = [each for each in first.sends if each.entry.is_named and not each.share]
+    last = max(sends, key=lambda each: each.time.timestamp() if each.time else 0)
+    more = f", with {len(sends) - 1} before it," if len(sends) > 1 else ""
+    words = (
+        f"{last.described(first.terms.zone)}{more} is past the cut-off. "
+        "It would count with an extension."
+    )
+    if last.entry.follows_solution:
+        words += " It came after the student opened the worked solution."
+    return Cause(ReviewKind.TOO_LATE, tuple(sorted(each.entry.identity for each in sends)), words)
+
+
+def _other_readings(
+    first: FirstMarking, part: Part, offer: SentOffer, is_final: bool
+) -> Iterator[SentOffer]:
+    posed, rules, typed = first.posed, first.terms.rules, offer.typed
+    key, quoted = (posed.problem.id, part.ask.name, typed), f"{part.label} is '{typed[:200]}'."
+    kind = ReviewKind.DOUBTFUL_COMMA if "," in typed else ReviewKind.DOUBTFUL_READING
+    place, fault = place_of(posed.problem.id, part.label), None
+    try:
+        read_part(part.ask, typed, rules)
+    except AnswerError as error:
+        fault = error
+        if error.verdict == Verdict.UNREADABLE:
+            kind = ReviewKind.UNREADABLE_ANSWER
+    for other in other_readings(part.ask, typed, rules, posed.problem.system):
+        words = f"{quoted} {f'{fault} ' if fault else ''}It may mean {other.shown()}."
+        yield replace(
+            offer, text=other.spelled, cause=offer.cause or Cause(kind, key, words, place)
+        )
+    if fault and not fault.is_sure and is_final and not is_giving_up(typed):
+        cause = offer.cause or Cause(kind, key, f"{quoted} {fault}", place)
+        yield replace(offer, text=as_if_right(posed, part), cause=cause)
+
+
+def _from_elsewhere(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
+    """The right number, in another part's box or on a line that belongs to no part."""
+    posed, ask = first.posed, part.ask
+    texts = [
+        (taken.offer.send, taken.offer.typed, f"the box of {other.label}")
+        for other in posed.parts
+        for taken in [first.marked[other.ask.name]]
+        if other is not part
+        and taken.offer.send
+        and taken.judgement.verdict not in RIGHT
+        and _may_be_misplaced(taken.judgement, other, part)
+    ]
+    texts += [
+        (send, line, f"a line of {send.entry.source} that belongs to no part")
+        for send in first.sends
+        if send.entry.is_named
+        for line in send.entry.stray_lines
+    ]
+    true = posed.solution[ask.name]
+    for send, text, where in texts:
+        for reading in numbers_in(
+            ask, text, first.terms.rules, posed.problem.system, own_units=True
+        ):
+            if within(reading.si, true, _ELSEWHERE_SHARE * posed.tolerance(ask, true)):
+                words = f"'{text[:60]}' stands in {where}, and fits {part.label}."
+                cause = Cause(ReviewKind.UNPLACED_ANSWER, (send.entry.identity,), words)
+                yield SentOffer(reading.quantity.spelled, send.share, text, send, cause)
+
+
+def _may_be_misplaced(judgement: Judgement, box: Part, part: Part) -> bool:
+    """A known mistake may well give another part's value, as the mean does for the centre."""
+    is_alike = box.ask.kind.dimension == part.ask.kind.dimension
+    return not judgement.mistakes and (
+        is_alike or judgement.verdict != Verdict.WRONG or judgement.value is None
+    )

@@ -1,0 +1,33 @@
+"""Noting what each new row of `overrides.csv` was set against."""
+
+from contextlib import suppress
+
+from grader.course.ledger import Ledger
+from grader.course.override_bases import Bases, Basis
+from grader.course.overrides import Overrides
+from grader.course.record import IssuedRecord
+from grader.grading.override_checks import basis_now
+from grader.grading.student_work import StudentWork
+
+
+def bases_for(record: IssuedRecord, overrides: Overrides, ledger: Ledger, is_final: bool) -> Bases:
+    """A basis for every row. Unless `is_final`, work may yet come for a student who has none."""
+    entries, bases = ledger.by_student(), dict[str, dict[str, Basis]]()
+    for student, own in overrides.students.items():
+        found = {ruling.key: ruling.basis for ruling in own.rulings if ruling.basis}
+        for ruling in own.rulings:
+            was = ruling.basis
+            is_open = not was or (was.answers is None and not ruling.is_for_all)
+            if is_open and ruling.label is not None:
+                with suppress(Exception):  # the marking itself will report this student
+                    now = basis_now(
+                        StudentWork(record, student, entries[student], overrides), ruling
+                    )
+                    seen = {
+                        "answers": now.answers if is_final or entries[student] else None,
+                        "earned": now.earned,
+                    }
+                    found[ruling.key] = (was or now).model_copy(update=seen)
+        if found:
+            bases[student] = found
+    return bases

@@ -1,0 +1,65 @@
+"""A student's final result, and all that the instructor should look at in it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from grader.course.overrides import TOTAL
+from grader.course.review import ReviewItem, Stake
+from grader.grading.cautions import cautions, unmarked_work
+from grader.grading.offers import Cause, Doubt, place_of
+from grader.grading.override_checks import override_doubts
+from grader.grading.result import Result, Status
+from grader.grading.second_marking import SecondMarking, id_of
+from grader.grading.student_work import StudentWork
+from grader.marking.marks import Mark
+from grader.marking.remarks import final_remark
+
+_PENDING = "Your instructor has been asked to look at this."
+
+
+def reviewed(work: StudentWork, is_held: bool = False) -> tuple[Result, list[ReviewItem]]:
+    """`is_held` says that some work which may be this student's could not be read."""
+    result, doubts = work.result, list(override_doubts(work))
+    if TOTAL not in work.set_marks:  # a total set by hand settles every other question
+        for first in work.problems:
+            doubts += SecondMarking(work, first).doubts()
+        doubts += cautions(work)
+        doubts += () if result.has_score else unmarked_work(work)
+    items = _items(work, doubts)
+    if not result.has_score and (is_held or (items and any(s.entry.is_named for s in work.sends))):
+        result = replace(result, status=Status.REVIEW)
+    stakes = [stake for item in items for stake in item.stakes]
+    return replace(result, marks=[_final(mark, stakes) for mark in result.marks]), items
+
+
+def _items(work: StudentWork, doubts: Iterable[Doubt]) -> list[ReviewItem]:
+    by_cause: dict[Cause, list[Stake]] = {}
+    for doubt in doubts:
+        by_cause.setdefault(doubt.cause, []).extend(filter(None, [doubt.stake]))
+    student = work.student
+    items = [
+        ReviewItem(
+            id_of(student, cause),
+            cause.kind,
+            student,
+            cause.words,
+            student,
+            stakes,
+            _place(cause, stakes),
+        )
+        for cause, stakes in by_cause.items()
+    ]
+    return [item for item in items if item.id not in work.terms.overrides.settled]
+
+
+def _place(cause: Cause, stakes: Sequence[Stake]) -> str:
+    is_of_a_row = cause.kind.is_of_an_override and stakes
+    return place_of(stakes[0].problem, stakes[0].label) if is_of_a_row else cause.place
+
+
+def _final(mark: Mark, stakes: Sequence[Stake]) -> Mark:
+    remarks = [final_remark(mark.posed, mark.part.ask, mark.judgement)]
+    if any(each.label == mark.part.label and (each.could_be or 0) > each.points for each in stakes):
+        remarks.append(_PENDING)
+    remark = " ".join(filter(None, remarks))
+    return replace(mark, remark=remark) if remark else mark

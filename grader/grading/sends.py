@@ -1,0 +1,65 @@
+"""A student's entries as today's sheet, deadline and overrides see them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, tzinfo
+
+from grader.course.deadline import Deadline
+from grader.course.ledger import Answer, Channel, Entry
+from grader.course.overrides import StudentOverrides
+from grader.course.placing import part_for
+from grader.course.settings import moment_text
+from grader.variants.sheet import Sheet
+
+
+@dataclass(frozen=True, eq=False)
+class Send:
+    entry: Entry
+    time: datetime | None  # as the instructor has corrected it
+    answers: dict[str, Answer]  # those that are filled in, by today's label
+    astray: list[Answer]  # those for other numbers, or for no part
+    is_for_this_sheet: bool
+    is_late: bool
+    share: float  # of its points that lateness leaves
+
+    @property
+    def is_file(self) -> bool:
+        return self.entry.channel == Channel.FILE
+
+    def described(self, zone: tzinfo) -> str:
+        when = f" (sent {moment_text(self.time.astimezone(zone))})" if self.time else ""
+        return (self.entry.source if self.is_file else "An answer on the site") + when
+
+
+def sends_of(
+    entries: Sequence[Entry], sheet: Sheet, deadline: Deadline, overrides: StudentOverrides
+) -> list[Send]:
+    """In the ledger's order."""
+    moment, work = (
+        overrides.submitted,
+        [each for each in entries if each.channel != Channel.SOLUTION],
+    )
+    last = max(
+        (e.time for e in work if e.time and e.channel == Channel.FILE and e.is_named), default=None
+    )
+    sends = []
+    for entry in work:
+        time = entry.time
+        if moment:  # the last file, and any with no time, came then; nothing came after
+            is_moved = not time or (time == last and entry.channel == Channel.FILE)
+            time = min(time, moment) if time and not is_moved else moment
+        is_flagged = entry.flagged_late and not (moment or overrides.has_own_due)
+        answers, astray, is_for_this_sheet = {}, [], False
+        for answer in entry.answers:
+            found = part_for(sheet, answer.problem, answer.name, answer.label)
+            if found and found[0].numbers == answer.numbers:
+                is_for_this_sheet = True
+                if answer.typed:
+                    answers[found[1].label] = answer
+            elif answer.typed:
+                astray.append(answer)
+        is_late = is_flagged or bool(deadline.days_late(time))
+        sends.append(
+            Send(entry, time, answers, astray, is_for_this_sheet, is_late, deadline.share(time))
+        )
+    return sends

@@ -1,0 +1,61 @@
+"""One student's entries, and their result by the rules. Files and the site both come this way."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from grader.course.ledger import Entry
+from grader.course.overrides import TOTAL, Overrides, StudentOverrides
+from grader.course.placing import placed
+from grader.course.record import IssuedRecord
+from grader.grading.first_marking import FirstMarking
+from grader.grading.result import Result, Status
+from grader.grading.sends import Send, sends_of
+from grader.grading.terms import Terms
+
+
+class StudentWork:
+    def __init__(
+        self, record: IssuedRecord, student: str, entries: Sequence[Entry], overrides: Overrides
+    ) -> None:
+        self.student, self.sheets = student, record.sheets_of(student)
+        self.sheet, own = self.sheets[0], overrides.students.get(student) or StudentOverrides()
+        self.terms = Terms.of(record.assignment.spec, own)
+        self.entries = [placed(entry, self.sheets) for entry in entries]
+        self.sends = sends_of(self.entries, self.sheet, self.terms.deadline, own)
+        # A row for everybody gives nothing to work that is past the cut-off, as to missing work.
+        is_in = own.has_own_marks or any(s.share and s.entry.is_named for s in self.sends)
+        self.set_marks = own.marks if is_in else {}
+        self.problems = [
+            FirstMarking(p, self.sends, self.terms, self.set_marks) for p in self.sheet.problems
+        ]
+
+    @cached_property
+    def counting(self) -> list[Send]:
+        """The sends that the result rests on, in the ledger's order."""
+        taken = [each for problem in self.problems for each in problem.marked.values()]
+        used = {each.offer.send for each in taken}
+        files = [s for s in self.sends if s.is_file and s.entry.is_named and s.is_for_this_sheet]
+        return [each for each in self.sends if each in used] or files[-1:]
+
+    @cached_property
+    def result(self) -> Result:
+        """Work that earns no mark leaves the student missing; the review list may hold them."""
+        if not (self.counting or self.terms.overrides.has_own_marks):
+            blank = [FirstMarking(p, (), self.terms, {}) for p in self.sheet.problems]
+            return Result(
+                self.sheet, Status.MISSING, [p.mark(part) for p in blank for part in p.posed.parts]
+            )
+        marks = [problem.mark(part) for problem in self.problems for part in problem.posed.parts]
+        late = [each for each in self.counting if each.is_late]
+        status = Status.LATE if late else Status.GRADED
+        if total := self.set_marks.get(TOTAL):
+            note = f"Your instructor set this total. {total.reason}".strip()
+            return Result(self.sheet, status, marks, total.points(self.sheet.points), note)
+        return Result(self.sheet, status, marks, note=self._lateness(late))
+
+    def _lateness(self, late: Sequence[Send]) -> str:
+        files = [each for each in late if each.is_file]
+        notes = [self.terms.deadline.explanation(files[-1].time)] if files else []
+        if any(s.is_late and s.is_file and s.entry.is_named and s not in late for s in self.sends):
+            notes.append("A late submission of yours was received, but an earlier one counts.")
+        return " ".join(filter(None, notes))

@@ -1,0 +1,22 @@
+"""Keeping the bases of overrides up to date, before anything that they rest on changes."""
+
+from pathlib import Path
+
+from grader.course.attempts import site_entries
+from grader.course.override_bases import bases_json, read_bases
+from grader.course.overrides import Overrides, read_overrides
+from grader.course.paths import OVERRIDE_BASES
+from grader.course.received import read_received
+from grader.course.record import IssuedRecord
+from grader.files.writing import replace_file
+from grader.grading.pinning import bases_for
+
+
+def pin_overrides(folder: Path, record: IssuedRecord, is_final: bool) -> Overrides:
+    overrides, stored = read_overrides(folder, record), read_bases(folder)
+    if stored or any(own.rulings for own in overrides.students.values()):
+        ledger = read_received(folder).plus(site_entries(folder))
+        if (bases := bases_for(record, overrides, ledger, is_final)) != stored:
+            replace_file(folder / OVERRIDE_BASES, bases_json(bases))
+            return read_overrides(folder, record, bases)
+    return overrides
