@@ -2,10 +2,13 @@
 
 import statistics
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from grader.course.review import ReviewItem
+from grader.course.override_rows import COLUMNS
+from grader.course.overrides import EVERYONE
+from grader.course.review import ReviewItem, grouped
+from grader.files.tables import csv_bytes
 from grader.grading.copying import suspected_copies
 from grader.grading.result import Result
 from grader.marking.marks import RIGHT, Mark
@@ -29,6 +32,7 @@ def class_report(results: Sequence[Result], review: Sequence[ReviewItem]) -> dic
         "parts": _parts(scored),
         "mistakes": _mistakes(scored),
         "review": review,
+        "groups": [_group(heading, items) for heading, items in grouped(review).items()],
         "likenesses": suspected_copies(results),
         "students": [
             {
@@ -41,6 +45,32 @@ def class_report(results: Sequence[Result], review: Sequence[ReviewItem]) -> dic
             for r in results
         ],
     }
+
+
+def _group(heading: str, items: Sequence[ReviewItem]) -> dict[str, Any]:
+    keeping = {item.id: {"student": item.student or EVERYONE, "settles": item.id} for item in items}
+    accepting = [
+        {
+            "student": item.student,
+            "part": each.label,
+            "points": f"{each.could_be:.6g}",
+            "settles": item.id,
+        }
+        for item in items
+        for each in item.stakes
+        # An override is changed in its own row.
+        if each.could_be is not None and not item.kind.is_of_an_override
+    ]
+    return {
+        "heading": heading,
+        "entries": items,
+        "keeping": _rows(keeping.values()),
+        "accepting": _rows(accepting),
+    }
+
+
+def _rows(rows: Iterable[Mapping[str, str]]) -> str:
+    return csv_bytes([row.get(column, "") for column in COLUMNS] for row in rows).decode().strip()
 
 
 def _parts(results: Sequence[Result]) -> list[dict[str, Any]]:
@@ -67,22 +97,30 @@ def _parts(results: Sequence[Result]) -> list[dict[str, Any]]:
 
 
 def _mistakes(results: Sequence[Result]) -> list[dict[str, Any]]:
+    """Only those that are sure, by id. Our words for one are better than an author's bare id."""
     students: dict[str, set[str]] = defaultdict(set)
     parts: dict[str, set[tuple[int, str]]] = defaultdict(set)
+    labels = {str(Verdict.NO_UNIT): "left out a unit"}
     for result in results:
         for mark in result.marks:
-            labels = [mistake.label for mistake in mark.judgement.mistakes]
-            if mark.judgement.verdict == Verdict.NO_UNIT:
-                labels.append("left out a unit")
-            for label in labels:
-                students[label].add(result.sheet.student)
-                parts[label].add((mark.posed.number, mark.part.label))
-    commonest = sorted(students, key=lambda label: (-len(students[label]), label))[:_MOST_MISTAKES]
+            judgement, key = mark.judgement, ""
+            if judgement.verdict == Verdict.NO_UNIT:
+                key = judgement.verdict
+            elif judgement.mistakes and judgement.is_sure:
+                key, label = judgement.mistakes[0].id, judgement.mistakes[0].label
+                if key not in labels or key not in label:
+                    labels[key] = label
+            if key:
+                students[key].add(result.sheet.student)
+                parts[key].add((mark.posed.number, mark.part.label))
+    commonest = sorted(students, key=lambda key: (-len(students[key]), labels[key]))[
+        :_MOST_MISTAKES
+    ]
     return [
         {
-            "label": label,
-            "count": len(students[label]),
-            "parts": [p for _, p in sorted(parts[label])],
+            "label": labels[key],
+            "count": len(students[key]),
+            "parts": [p for _, p in sorted(parts[key])],
         }
-        for label in commonest
+        for key in commonest
     ]
