@@ -15,6 +15,7 @@ from grader.render.richtext import rich_html, value_html
 from grader.render.templating import environment, render
 from grader.render.views import ProblemView, problem_view, shown
 from grader.render.worked import Worked, worked_solution
+from grader.units.verdicts import Verdict
 from grader.variants.sheet import Heading, PosedProblem, Sheet
 
 
@@ -79,10 +80,16 @@ class Pages:
 
     def feedback(self, result: Result, solutions: bool) -> str:
         sheet = result.sheet
+        missed = {
+            m.posed
+            for m in result.marks
+            if m.judgement.typed and m.judgement.verdict != Verdict.CORRECT
+        }
         problems = [
             {
                 "number": posed.number,
                 "title": posed.problem.title,
+                "view": self.view(posed) if posed in missed else None,
                 "rows": [
                     self.mark_row(mark, solutions) for mark in result.marks if mark.posed is posed
                 ],
