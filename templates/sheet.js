@@ -4,9 +4,12 @@ const byId = (id) => document.getElementById(id);
 function complaint(box) {
   const typed = box.value.trim();
   if (!typed) return "This is empty.";
-  const afterSymbol = typed.split("=").pop();
-  const afterNumber = afterSymbol.replace(/[\d.,]\s*(e|[x×*·]\s*10|\\times)/gi, "");
-  const hasUnit = /[a-zµμ℃℉"']/i.test(afterNumber);
+  if (box.tagName === "SELECT") return "";
+  const answer = typed.split("=").pop().replace(/\([\p{L} .'-]{6,}\)/gu, "");
+  const start = answer.search(/(?<![\p{L}^\d])[\d½¼¾π]/u);
+  if (start < 0) return "This holds no number.";
+  const afterNumber = answer.slice(start).replace(/[\d.,]\s*(e+(?=[-+−\d\s])|[x×*·]\s*\d|\\times)|pi|sqrt/gi, "");
+  const hasUnit = /[a-zµμ℃℉"']/i.test(afterNumber) || /^0$/.test(answer.trim());
   return box.hasAttribute("data-needs-unit") && !hasUnit ? "This needs a unit." : "";
 }
 
@@ -17,9 +20,10 @@ function download(name, text) {
   link.click();
 }
 
-function startSheet(assignment, student, code) {
+// `owner` is the same whichever of a student's ids opened the sheet.
+function startSheet(assignment, student, code, { owner = student, onClear = () => {} } = {}) {
   const boxes = [...document.querySelectorAll("#problems input, #problems select")];
-  const storageKey = (box) => ["heatset", assignment, student, code, box.name].join("\n");
+  const storageKey = (box, who = owner) => ["heatset", assignment, who, code, box.name].join("\n");
   const answerFile = () => [
     `student: ${student}`, `assignment: ${assignment}`, `sheet: ${code}`,
     ...boxes.map((box) => `${box.name}: ${box.value.trim()}`), "",
@@ -35,13 +39,16 @@ function startSheet(assignment, student, code) {
   function review() {
     const labels = boxes.filter((box) => flag(box, complaint(box))).map((box) => box.name);
     byId("status").className = labels.length ? "warning" : "";
-    byId("status").textContent = labels.length ? `Empty, or without a unit: ${labels.join(", ")}.` : "";
+    byId("status").textContent = labels.length ? `Empty, or without a number or a unit: ${labels.join(", ")}.` : "";
     return labels.length;
   }
 
+  // A sheet that was built before drafts had one owner kept them under the id that was typed.
+  const draftOf = (box) => localStorage.getItem(storageKey(box)) ?? localStorage.getItem(storageKey(box, student)) ?? "";
+
   function restore() {
     // A private window may refuse storage; the sheet must still work.
-    try { for (const box of boxes) box.value = localStorage.getItem(storageKey(box)) ?? ""; } catch {}
+    try { for (const box of boxes) box.value = draftOf(box); } catch {}
     byId("text").value = answerFile();
   }
 
@@ -64,16 +71,19 @@ function startSheet(assignment, student, code) {
       return;
     }
     download(`${assignment}-${student}.txt`, answerFile());
-    byId("status").textContent += " The file is in your downloads. Now hand it in.";
+    byId("status").textContent += " The file is in your downloads. Now hand it in."
+      + " On a shared computer, then press Clear, or the next person can see your answers.";
   };
 
   byId("clear").onclick = () => {
     if (!confirm("Remove your answers from this browser? Save them first.")) return;
     for (const box of boxes) {
       box.value = "";
-      try { localStorage.removeItem(storageKey(box)); } catch {}
+      try { for (const who of [owner, student]) localStorage.removeItem(storageKey(box, who)); } catch {}
     }
     byId("as-text").hidden = true;
+    byId("text").value = "";
+    onClear();
   };
 
   byId("show").onclick = () => {

@@ -60,7 +60,7 @@ class _Publisher:
             problems = pages.problems(views)
             write_within(self.stage, paths.sheet(sheet.file, "html"), pages.sheet(sheet, problems))
             forms = self.record.student_index.typed_forms(issue.student)
-            entry = class_entry(pages.heading, forms, sheet.fingerprint, problems)
+            entry = class_entry(pages.heading, forms, sheet, problems)
         if self.html and worked:
             write_within(
                 self.stage,

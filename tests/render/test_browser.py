@@ -1,5 +1,5 @@
 import grader
-from tests.support import RIGHT, A, B, Course, answer_file
+from tests.support import RIGHT, A, B, C, Course, answer_file
 
 
 def test_a_student_finds_their_sheet_saves_it_and_earns_full_marks(tmp_path, browser):
@@ -29,6 +29,8 @@ def test_a_student_finds_their_sheet_saves_it_and_earns_full_marks(tmp_path, bro
     page.on("dialog", lambda dialog: dialog.accept())
     page.click("#clear")
     page.reload()
+    assert page.is_hidden("#sheet")
+    reopen(page, B)
     assert page.input_value("#part-2d") == ""
 
 
@@ -47,3 +49,49 @@ def test_every_page_is_accessible_and_fits_a_phone(tmp_path, browser, serious_fa
         page.goto(path.as_uri())
         assert serious_faults(page) == [], path
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
+
+
+def opened(browser, course, student):
+    page = browser.new_page()
+    page.goto((course.folder / "handout" / "class.html").as_uri())
+    reopen(page, student)
+    return page
+
+
+def reopen(page, student):
+    page.fill("#student", student)
+    page.keyboard.press("Enter")
+    page.get_by_text(f"Sheet for {student}.").wait_for()
+
+
+def test_a_student_has_one_draft_whichever_id_opens_it(course, browser):
+    page = opened(browser, course, A)
+    page.fill("#part-1a", "80 kW")
+    reopen(page, "studenta@example.edu")
+    assert page.input_value("#part-1a") == "80 kW"
+    reopen(page, B)  # whose numbers are the same
+    assert page.input_value("#part-1a") == ""
+
+
+def test_a_name_confirms_a_sheet_that_shows_none(course, browser):
+    page = opened(browser, course, C)
+    for name, says in (("Student B", "does not fit"), ("c student", "name fits")):
+        page.fill("#own-name", name)
+        page.keyboard.press("Enter")
+        page.get_by_text(says).wait_for()
+    assert "Student " not in (course.folder / "handout" / "class.html").read_text("utf-8")
+
+
+def test_saving_warns_of_a_box_without_a_number_or_a_unit(course, browser):
+    page = opened(browser, course, A)
+    complaints = {
+        "see my notes": "This holds no number.",
+        "W/m2K": "This holds no number.",
+        "q2: about 8e4 (heat gained)": "This needs a unit.",
+        "2*pi*4 x 10^3": "This needs a unit.",
+        "q = 8 x 10^4 W": "",
+    }
+    for typed, complaint in complaints.items():
+        page.fill("#part-1a", typed)
+        page.click("#save")
+        assert page.text_content("#note-1a") == complaint, typed
