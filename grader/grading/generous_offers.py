@@ -21,6 +21,8 @@ _ELSEWHERE_SHARE = 0.4  # of the tolerance, for a number that stands somewhere e
 def generous_offers(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
     """Those that the rules did not have. Each has its cause."""
     ruled = first.offers[part.ask.name]
+    taken = first.marked[part.ask.name]
+    is_right = taken.judgement.verdict in RIGHT
     counted = {offer.send for offer in ruled}
     sends = [send for send in first.sends if part.label in send.answers]
     uncounted = [
@@ -38,10 +40,11 @@ def generous_offers(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
     ]
     yield from (*extended, *uncounted)
     for offer in (*ruled, *extended, *uncounted):
-        if offer.send and offer.text == offer.typed:
+        # An answer that is right as it stands meant what it says.
+        if offer.send and offer.text == offer.typed and not (is_right and offer is taken.offer):
             is_final = offer.send is sends[-1] or offer.send.is_file
             yield from _other_readings(first, part, offer, is_final)
-    if first.marked[part.ask.name].judgement.verdict not in RIGHT and not part.ask.choices:
+    if not is_right and not part.ask.choices:
         yield from _from_elsewhere(first, part)
 
 

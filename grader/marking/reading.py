@@ -87,9 +87,7 @@ def other_readings(ask: Ask, typed: str, rules: Rules, system: str) -> list[Quan
         return [each.quantity for each in numbers_in(ask, typed, rules, system)]
     assert isinstance(reading, Reading)
     return [
-        each
-        for each in dict.fromkeys(_rereadings(ask, typed, reading, system))
-        if each.si != reading.si
+        each for each in dict.fromkeys(_rereadings(ask, typed, reading)) if each.si != reading.si
     ]
 
 
@@ -97,7 +95,7 @@ def _other_values(number: Number) -> list[float]:
     return [value for value in (number.other_value, number.remote_value) if value is not None]
 
 
-def _rereadings(ask: Ask, typed: str, reading: Reading, system: str) -> Iterator[Quantity]:
+def _rereadings(ask: Ask, typed: str, reading: Reading) -> Iterator[Quantity]:
     value, unit = reading.number.value, reading.unit
     yield from (Quantity(other, unit) for other in _other_values(reading.number))
     if reading.remark and not ask.kind.is_absolute:  # "450 W lost"
@@ -108,7 +106,7 @@ def _rereadings(ask: Ask, typed: str, reading: Reading, system: str) -> Iterator
             yield Quantity(value, read_quantity(swapped, ask.unit, not ask.kind.is_absolute).unit)
     if ask.kind.dimension == NONE and ask.unit.terms and "%" not in typed:
         yield from (Quantity(value, ask.unit), Quantity(ask.unit.from_si(value), ask.unit))
-    # The right digits under another unit. A power of ten or another scale is a named mistake.
-    for other in () if ask.kind.is_absolute else units_meant(ask, system, value):
-        if abs(math.remainder(math.log10(other.factor / unit.factor), 1)) > 1e-9:
-            yield Quantity(value, other)
+    # The key's digits under another unit. A power of ten or another scale is a named mistake.
+    decades = math.log10(ask.unit.factor / unit.factor)
+    if not ask.kind.is_absolute and abs(math.remainder(decades, 1)) > 1e-9:
+        yield Quantity(value, ask.unit)

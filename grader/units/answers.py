@@ -1,6 +1,7 @@
 """Reading what a student typed."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from grader.units.dimensions import NONE
 from grader.units.grammar import parse_unit
@@ -25,6 +26,7 @@ def read_answer(text: str, unit: str, difference: bool = False) -> float:
     return reading.number.value if reading.unit == wanted else wanted.from_si(reading.si)
 
 
+@lru_cache(maxsize=4096)
 def read_quantity(text: str, wanted: Unit, difference: bool, decimal: str = "point") -> Reading:
     """One number in a unit of the wanted dimension, with any remarks. Raises AnswerError."""
     plain = respelt(tidied_answer(text), wanted.dimension == NONE)
