@@ -25,7 +25,7 @@ def offers_on_earlier_sheets(
 def _to_old_part(work: StudentWork, old: PosedProblem, part: Part) -> Iterator[SentOffer]:
     for send in reversed(work.sends):
         for answer in (each for each in send.entry.answers if each.typed):
-            offer = SentOffer(answer.typed, send.share, answer.typed, send)
+            offer = SentOffer(answer.typed, send.share, typed=answer.typed, send=send)
             if (answer.numbers, answer.name) == (old.numbers, part.ask.name):
                 if answer in send.astray:
                     yield with_cause(offer, other_sheet(work, send))
@@ -44,7 +44,9 @@ def unmarkable_offers(work: StudentWork, posed: PosedProblem, part: Part) -> Ite
         elif has_lost_sheet and _names_no_sheet(send) and part.label in send.answers:
             cause = _reissued(send)
         if cause:
-            yield with_cause(SentOffer(as_if_right(posed, part), send.share, "", send), cause)
+            yield with_cause(
+                SentOffer(as_if_right(posed, part), send.share, typed="", send=send), cause
+            )
 
 
 def _is_for(answer: Answer, posed: PosedProblem, part: Part) -> bool:

@@ -22,10 +22,11 @@ class FirstMarking:
         self, posed: PosedProblem, sends: Sequence[Send], terms: Terms, set_marks: dict[str, Ruling]
     ) -> None:
         self.posed, self.sends, self.terms, self.set_marks = posed, sends, terms, set_marks
+        self.marker = Marker.of(posed, terms.rules)
 
     @cached_property
     def progress(self) -> Progress:
-        return Progress(self.posed, self.terms.rules, self.terms.attempts, self.sends)
+        return Progress(self.marker, self.terms.attempts, self.sends)
 
     @cached_property
     def choice(self) -> Choice:
@@ -68,7 +69,7 @@ class FirstMarking:
         last = max(reversed(answered), key=lambda s: bool(s.share), default=None)
         send = self.choice.counting.get(part.label) or last
         typed = send.answers[part.label].typed if send and part.label in send.answers else ""
-        meant = SentOffer(ruling.read_as, send.share if send else 1.0, typed, send)
+        meant = SentOffer(ruling.read_as, send.share if send else 1.0, typed=typed, send=send)
         return [meant, *(each for each in offers if each.send is not send)]
 
     @cached_property
@@ -89,7 +90,7 @@ class FirstMarking:
             }
             for tries in self.progress.sets
         )
-        return Search(Marker(self.posed, self.terms.rules), offers, self.worth).run(starts)
+        return Search(self.marker, offers, self.worth).run(starts)
 
     @cached_property
     def marked(self) -> Marked:

@@ -114,7 +114,10 @@ def _other_readings(
     for other in other_readings(part.ask, typed, rules, posed.problem.system):
         words = f"{quoted} {f'{fault} ' if fault else ''}It may mean {other.shown()}."
         yield replace(
-            offer, text=other.spelled, cause=offer.cause or Cause(kind, key, words, place)
+            offer,
+            text=other.spelled,
+            is_guess=True,
+            cause=offer.cause or Cause(kind, key, words, place),
         )
     if fault and not fault.is_sure and is_final and not is_giving_up(typed):
         cause = offer.cause or Cause(kind, key, f"{quoted} {fault}", place)
@@ -147,7 +150,9 @@ def _from_elsewhere(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
             if within(reading.si, true, _ELSEWHERE_SHARE * posed.tolerance(ask, true)):
                 words = f"'{text[:60]}' stands in {where}, and fits {part.label}."
                 cause = Cause(ReviewKind.UNPLACED_ANSWER, (send.entry.identity,), words)
-                yield SentOffer(reading.quantity.spelled, send.share, text, send, cause)
+                yield SentOffer(
+                    reading.quantity.spelled, send.share, typed=text, send=send, cause=cause
+                )
 
 
 def _may_be_misplaced(judgement: Judgement, box: Part, part: Part) -> bool:

@@ -32,7 +32,7 @@ BLANK = SentOffer()
 
 def offer_from(send: Send, label: str) -> SentOffer:
     typed = send.answers[label].typed
-    return SentOffer(typed, send.share, typed, send)
+    return SentOffer(typed, send.share, typed=typed, send=send)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """The same work marked generously. Wherever that mark is higher, there is something to review."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from grader.course.review import ReviewKind, Stake, item_id
 from grader.grading.earlier_sheets import offers_on_earlier_sheets, unmarkable_offers
@@ -69,9 +70,12 @@ class SecondMarking:
             ruled | {n: o for n, found in offers.items() for o in reversed(found) if o.send is send}
             for send in sends
         ]
-        carrying = set(offers)
+        strict = (
+            self.first.marker if posed is self.posed else Marker.of(posed, self.work.terms.rules)
+        )
+        carrying = frozenset(offers)
         while True:
-            marker = Marker(posed, self.work.terms.rules, carrying)
+            marker = replace(strict, carrying_from=carrying)
             best = Search(marker, offers, worth, is_generous=True).run([ruled, *starts])
             refusals = [each.judgement.refusal for each in best.values()]
             settled = {

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 from grader.course.ledger import Standing
 from grader.grading.sends import Send
-from grader.marking.marker import judge_problem
-from grader.marking.marks import RIGHT, Judgement, Rules
+from grader.marking.marker import Marker
+from grader.marking.marks import RIGHT, Judgement
 from grader.marking.reading import read_part
 from grader.units.refusals import AnswerError
 from grader.units.verdicts import Verdict
-from grader.variants.sheet import Part, PosedProblem
+from grader.variants.sheet import Part
 
 
 @dataclass(frozen=True)
@@ -24,11 +24,9 @@ class Try:
 class Progress:
     """One student's tries at one problem."""
 
-    def __init__(
-        self, posed: PosedProblem, rules: Rules, attempts: int, sends: Sequence[Send]
-    ) -> None:
-        self.posed, self.rules, self.attempts = posed, rules, attempts
-        self.history: dict[str, tuple[Try, ...]] = {part.label: () for part in posed.parts}
+    def __init__(self, marker: Marker, attempts: int, sends: Sequence[Send]) -> None:
+        self.marker, self.posed, self.attempts = marker, marker.posed, attempts
+        self.history: dict[str, tuple[Try, ...]] = {part.label: () for part in self.posed.parts}
         self.free: frozenset[tuple[str, str]] = frozenset()  # a part, and a mended one behind it
         self.sets: list[dict[str, Try]] = []  # the latest tries, after each send
         for send in (each for each in sends if not each.is_file):
@@ -47,7 +45,7 @@ class Progress:
 
     def _take(self, send: Send | None, counted: Mapping[str, str]) -> None:
         before, history = self.history, dict(self.history)
-        judgements = judge_problem(self.posed, self.latest | dict(counted), self.rules)
+        judgements = self.marker.judge_all(self.latest | dict(counted))
         for part, judgement in zip(self.posed.parts, judgements, strict=True):
             label, tries = part.label, before[part.label]
             if label in counted:
@@ -121,7 +119,7 @@ class Progress:
 
     def _reading_fault(self, part: Part, typed: str) -> AnswerError | None:
         try:
-            read_part(part.ask, typed, self.rules)
+            read_part(part.ask, typed, self.marker.rules)
         except AnswerError as error:
             return error
         return None

@@ -1,7 +1,7 @@
 """The consistent set of answers that earns most, where a part has several to choose from."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
 from grader.marking.marker import Marker
@@ -20,6 +20,7 @@ class Offer:
 
     text: str = ""
     share: float = 1.0  # of its points that lateness leaves
+    is_guess: bool = False  # at what was meant; no refused carry is allowed on top of it
 
 
 Offered = TypeVar("Offered", bound=Offer)
@@ -57,7 +58,7 @@ class Search(Generic[Offered]):
     ) -> None:
         self.marker, self.offers, self.worth, self.is_generous = marker, offers, worth, is_generous
         self.parts = marker.posed.parts_as_solved
-        self.root: _Node[Offered] = _Node(OwnWork(marker.posed), {})
+        self.root: _Node[Offered] = _Node(marker.start, {})
         self.best: _Node[Offered] | None = None
         self.judgements = 0
 
@@ -118,7 +119,10 @@ class Search(Generic[Offered]):
         if offer not in node.children:
             self.judgements += 1
             name = part.ask.name
-            judgement, work = self.marker.judge(node.work, part.ask, offer.text)
+            marker = self.marker
+            if guesses := {n for n, each in node.taken.items() if each.offer.is_guess}:
+                marker = replace(marker, carrying_from=marker.carrying_from - guesses)
+            judgement, work = marker.judge(node.work, part.ask, offer.text)
             credit = (max if self.is_generous else min)(self.marker.rules.shares(judgement))
             rests_on = [] if judgement.verdict == Verdict.WRONG else judgement.sources
             slowest = min(

@@ -23,11 +23,7 @@ Judged = tuple[Judgement, OwnAnswer | None]
 
 
 def judge_problem(posed: PosedProblem, answers: Mapping[str, str], rules: Rules) -> list[Judgement]:
-    """A judgement for each part, in the sheet's order. `answers` is keyed by label."""
-    marker, work, judged = Marker(posed, rules), OwnWork(posed), {}
-    for part in posed.parts_as_solved:
-        judged[part.label], work = marker.judge(work, part.ask, answers.get(part.label, ""))
-    return [judged[part.label] for part in posed.parts]
+    return Marker.of(posed, rules).judge_all(answers)
 
 
 def mark_problem(posed: PosedProblem, answers: Mapping[str, str], rules: Rules) -> list[Mark]:
@@ -43,12 +39,35 @@ def mark_sheet(sheet: Sheet, answers: Mapping[str, str], rules: Rules) -> list[M
 
 @dataclass(frozen=True)
 class Marker:
-    posed: PosedProblem
+    start: OwnWork  # no answers yet; it remembers every judgement that grows from it
     rules: Rules
-    carrying_from: Collection[str] = ()  # asks whose errors carry even where the rules refuse
+    carrying_from: frozenset[str] = frozenset()  # asks whose errors carry even if the rules refuse
+
+    @classmethod
+    def of(cls, posed: PosedProblem, rules: Rules) -> "Marker":
+        return cls(OwnWork(posed), rules)
+
+    @property
+    def posed(self) -> PosedProblem:
+        return self.start.posed
+
+    def judge_all(self, answers: Mapping[str, str]) -> list[Judgement]:
+        """A judgement for each part, in the sheet's order. `answers` is keyed by label."""
+        work, judged = self.start, {}
+        for part in self.posed.parts_as_solved:
+            judged[part.label], work = self.judge(work, part.ask, answers.get(part.label, ""))
+        return [judged[part.label] for part in self.posed.parts]
 
     def judge(self, work: OwnWork, ask: Ask, typed: str) -> tuple[Judgement, OwnWork]:
         """The verdict, and the work with this answer added."""
+        # Until an answer is wrong, there is nothing to be lenient about.
+        is_flawless = all(each.trust == Trust.CORRECT for each in work.answers.values())
+        key = (ask.name, typed, frozenset() if is_flawless else self.carrying_from)
+        if key not in work.judged:
+            work.judged[key] = self._judge(work, ask, typed)
+        return work.judged[key]
+
+    def _judge(self, work: OwnWork, ask: Ask, typed: str) -> tuple[Judgement, OwnWork]:
         try:
             reading = read_part(ask, typed, self.rules)
         except AnswerError as error:

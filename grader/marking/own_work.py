@@ -1,13 +1,13 @@
 """A student's answers so far to one problem, and how far each may be built on."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
 from grader.formula.evaluation import Values
-from grader.marking.marks import Refusal
+from grader.marking.marks import Judgement, Refusal
 from grader.problem.model import Ask
 from grader.variants.fairness import echoed_given
 from grader.variants.mistakes import MistakenMethod
@@ -35,10 +35,12 @@ class OwnAnswer:
     methods: Sequence[MistakenMethod] = ()  # every named mistake that gives it
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class OwnWork:
     posed: PosedProblem
     answers: Mapping[str, OwnAnswer] = field(default_factory=dict)
+    # Many sets of answers start alike, so what came of each next answer is kept.
+    judged: dict[Hashable, tuple[Judgement, "OwnWork"]] = field(default_factory=dict, repr=False)
 
     def plus(self, name: str, answer: OwnAnswer) -> "OwnWork":
         return OwnWork(self.posed, {**self.answers, name: answer})

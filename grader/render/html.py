@@ -102,7 +102,6 @@ class Pages:
 
     def mark_row(self, mark: Mark, with_reference: bool) -> dict[str, Any]:
         judgement, decimal = mark.judgement, self.heading.decimal
-        reference = mark.posed.reference(mark.part.ask.name)
         return {
             "label": mark.part.label,
             "symbol": "" if mark.part.ask.choices else mark.part.ask.symbol,
@@ -112,7 +111,9 @@ class Pages:
             "points": mark.points,
             "max_points": mark.part.points,
             "note": mark.note,
-            "reference": shown(reference, decimal, 4) if with_reference else "",
+            "reference": shown(mark.posed.reference(mark.part.ask.name), decimal, 4)
+            if with_reference
+            else "",
         }
 
 

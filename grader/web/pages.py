@@ -49,7 +49,7 @@ def sheet_page(
 
 
 def _part_state(pages: Pages, first: FirstMarking, part: Part, is_open: bool) -> dict[str, Any]:
-    label, tries, mark = part.label, first.progress.history[part.label], first.mark(part)
+    label, tries = part.label, first.progress.history[part.label]
     counted = {each.send for each in tries}
     sent = [
         (send, answer)
@@ -58,10 +58,10 @@ def _part_state(pages: Pages, first: FirstMarking, part: Part, is_open: bool) ->
         if answer
     ]
     kept = sent[-1][1] if sent and sent[-1][0] not in counted else None
-    is_ruled = mark.overridden or label in first.terms.overrides.readings
+    is_ruled = label in first.set_marks or label in first.terms.overrides.readings
     return {
         "history": [pages.mark_row(_try_mark(first, part, each), False) for each in tries],
-        "override": mark if is_ruled else None,
+        "override": first.mark(part) if is_ruled else None,
         "left": first.progress.tries_left(part) if is_open else 0,
         "typed": kept.typed[:200] if kept else "",
         "reason": kept.reason if kept else "",

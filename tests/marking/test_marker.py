@@ -203,7 +203,7 @@ def test_credit_for_a_named_mistake(credit, typed, points):
 def test_the_best_set_is_the_best_of_all_sets(heats, walls, points):
     offers = {"q": list(map(Offer, heats)), "T_s": list(map(Offer, walls))}
     worth = dict(zip(offers, points, strict=True))
-    best = Search(Marker(SIMPLE, Rules()), offers, worth).run()
+    best = Search(Marker.of(SIMPLE, Rules()), offers, worth).run()
     follows = {("64 kW", "80 C"), ("48 kW", "75 C")}
     by_hand = max(
         points[0] * (q == "80 kW") + points[1] * (T == "85 C" or (q, T) in follows)
