@@ -13,7 +13,7 @@ import grader
 from grader.files.bundled import TEMPLATES
 from grader.problem.loading import bank
 from scripts.make_reference import generated
-from tests.support import LMS_SAMPLES, ROOT, A, Course, run, zipped
+from tests.support import LMS_SAMPLES, ROOT, A, Course, rows_of, run, zipped
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -45,15 +45,22 @@ def test_the_commands_run(page, tmp_path, monkeypatch):
 def test_the_assignment_and_overrides_examples_work(tmp_path):
     course = Course(tmp_path)
     course.write("hw1.yaml", blocks("docs/instructors.md", "yaml")[0])
-    course.build().write("hw1/overrides.csv", blocks("docs/instructors.md", "csv")[0])
+    course.build(seed=1).write("hw1/overrides.csv", blocks("docs/review.md", "csv")[0])
     points = course.grade({}).points
     assert course.statuses["0001003"] == "missing"
-    assert points["0001002"] == 17 and points[A] == pytest.approx(1.5 + 10 / 6)
+    rows = [r for r in rows_of(course.folder / "results/parts.csv") if r["student"] == A]
+    given = {row["part"]: float(row["points"]) for row in rows}
+    assert (points["0001002"], given["1b"], given["2a"]) == (
+        17,
+        1.5,
+        pytest.approx(10 / 6, abs=1e-3),
+    )
+    assert rows[3]["read"] == "11.197"
 
 
 def test_the_students_table_is_true():
     rows = re.findall(r"\| `(.+)` \| (.+) \|", (ROOT / "docs/students.md").read_text("utf-8"))
-    assert len(rows) == 5
+    assert len(rows) == 6
     for typed, read in rows:
         unit = re.sub(r"^[\d.]+( × 10⁵)?", "", read)
         assert grader.read_answer(typed, unit) == pytest.approx(
