@@ -38,6 +38,10 @@ def generous_offers(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
         for offer in ruled
         if offer.send and not offer.share
     ]
+    # The same words again, sent no earlier, are no new doubt.
+    uncounted = [
+        o for o in uncounted if not any(o.typed == r.typed and o.share <= r.share for r in ruled)
+    ]
     yield from (*extended, *uncounted)
     for offer in (*ruled, *extended, *uncounted):
         # An answer that is right as it stands meant what it says.
