@@ -6,6 +6,7 @@ import os
 import shutil
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
@@ -129,6 +130,22 @@ class Course:
     def grade(self, files, **options):
         return grader.grade(self.folder, [self.write(n, c) for n, c in files.items()], **options)
 
+    def rule(self, *rows):
+        """Writes overrides.csv from dictionaries. A row is student A's unless it says otherwise."""
+        columns = [
+            "student",
+            "part",
+            "points",
+            "due",
+            "submitted",
+            "reason",
+            "problem",
+            "read_as",
+            "settles",
+        ]
+        lines = [",".join(str(({"student": A} | row).get(c, "")) for c in columns) for row in rows]
+        self.write("hw1/overrides.csv", "\n".join([",".join(columns), *lines]))
+
     def override(self, *lines):
         self.write(
             "hw1/overrides.csv", "\n".join(["student,part,points,due,submitted,reason", *lines])
@@ -147,6 +164,33 @@ class Course:
         return {
             row["student"]: row["status"] for row in rows_of(self.folder / "results" / "grades.csv")
         }
+
+    @property
+    def review(self):
+        return rows_of(self.folder / "results" / "review.csv")
+
+    @property
+    def stakes(self):
+        """The review list in brief."""
+        return [(r["kind"], r["part"], r["points"], r["could_be"]) for r in self.review]
+
+    def parts(self, student=A):
+        return {
+            r["part"]: r
+            for r in rows_of(self.folder / "results/parts.csv")
+            if r["student"] == student
+        }
+
+    def feedback(self, student=A):
+        page = (self.folder / "results" / "feedback" / f"{student}.html").read_text("utf-8")
+        return page.partition("<body>")[2]
+
+    def values(self, student=A, problem=0):
+        """The givens and the key, in SI."""
+        return SimpleNamespace(**self.sheets[student].problems[problem].solution)
+
+    def hand_in(self, answers, name="a.txt", **options):
+        return self.grade({name: answer_file(A, answers)}, **options)
 
     def key_answers(self, student):
         own = (row for row in self.key if row["student"] == student and row["part"])
