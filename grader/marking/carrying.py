@@ -75,7 +75,7 @@ class Carrying:
         posed, name = self.work.posed, self.ask.name
         own = {n: each.value for n, each in self.work.answers.items()}
         for source in () if self.ask.choices else self.work.wrong_among(own):
-            if type(own[source]) is float and source not in posed.problem.ancestors[name]:
+            if type(own[source]) is float:
                 for value in by_elimination(posed, own, source, name):
                     if self._agrees(value, _ELIMINATION_SHARE, self.blur):
                         yield self._carry({source: own[source]}, value)

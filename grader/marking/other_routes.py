@@ -1,6 +1,7 @@
 """Sound routes that the author did not take.
 
-A student may find q'' as q/(πDL) from their own L, where the author never uses L. Every such route
+A student may find q'' as q/(πDL) from their own L, where the author never uses L. Or they may use
+one wrong velocity, which is not asked, for both Re and the pressure drop. Every such route
 eliminates a quantity that two steps share. So that quantity is given the value which explains the
 student's earlier answer, and the later step is solved with it.
 """
@@ -17,11 +18,27 @@ _MAX_ROUNDS = 10
 
 def by_elimination(posed: PosedProblem, own: Values, source: str, target: str) -> Iterator[float]:
     """What `target` comes to by each route from `own[source]`, the other answers held."""
-    problem, method, inputs = posed.problem, main_method(posed.problem), posed.variant.inputs
-    upstream = problem.ancestors[source] | problem.ancestors[target]
-    held = {name: value for name, value in own.items() if name in upstream and name != source}
-    shared = method.uses(source, frozenset(held)) & method.uses(target, frozenset(held))
-    for name in sorted(shared):
+    ancestors = posed.problem.ancestors
+    upstream = (ancestors[source] | ancestors[target]) - {source}
+    held = {name: value for name, value in own.items() if name in upstream}
+    yield from _eliminating(posed, held, source, own[source], target)
+    # A part that was left blank may still have been worked out rightly.
+    blank = [
+        n for n in posed.problem.asks if n in upstream - held.keys() and source not in ancestors[n]
+    ]
+    if blank:
+        held |= {name: posed.solution[name] for name in blank}
+        yield from _eliminating(posed, held, source, own[source], target)
+
+
+def _eliminating(
+    posed: PosedProblem, held: Values, source: str, value: float, target: str
+) -> Iterator[float]:
+    method, inputs = main_method(posed.problem), posed.variant.inputs
+    known = held | {source: value}
+    for name in sorted(
+        method.uses(source, frozenset(held)) & method.uses(target, frozenset(known))
+    ):
         start = held.get(name, posed.solution[name])
         if type(start) is not float:
             continue
@@ -30,8 +47,8 @@ def by_elimination(posed: PosedProblem, own: Values, source: str, target: str) -
             return float(method.solve(inputs, held | {name: x}, source)[source])
 
         try:
-            found = _inverse(gives, start, own[source])
-            yield method.solve(inputs, held | {name: found}, target)[target]
+            found = _inverse(gives, start, value)
+            yield method.solve(inputs, known | {name: found}, target)[target]
         except (Unsolvable, ArithmeticError, ValueError):
             continue
 

@@ -24,9 +24,9 @@ def final_remark(posed: PosedProblem, ask: Ask, judgement: Judgement) -> str:
 
 
 def _roughly(size: float) -> str:
-    """The nearest of 1, 2, 5, 10 and so on, so that the reference cannot be worked back."""
+    """The nearest of 1, 2, 3, 5, 10 and so on, so that the reference cannot be worked back."""
     decade = 10 ** math.floor(math.log10(size))
-    nearest = min((1, 2, 5, 10), key=lambda digit: abs(math.log(digit * decade / size)))
+    nearest = min((1, 2, 3, 5, 10), key=lambda digit: abs(math.log(digit * decade / size)))
     return f"{round_figures(nearest * decade, 1):,g}"
 
 

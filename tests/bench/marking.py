@@ -11,6 +11,7 @@ import sys
 from collections import Counter
 from contextlib import suppress
 from functools import partial
+from itertools import combinations
 
 from grader.marking.marker import judge_problem
 from grader.marking.marks import RIGHT, Rules
@@ -128,6 +129,19 @@ def guessed(posed, rng, tally):
                     tally[f"guesses within x{spread} named"] += bool(judgement.mistakes)
 
 
+def guessed_after_a_slip(posed, rng, tally):
+    """Two unrelated wrong numbers. How often does the second pass for carried, by luck?"""
+    names = [part.ask.name for part in posed.parts_as_solved if not part.ask.choices]
+    for pair in combinations(names, 2):
+        asks = posed.problem.asks
+        judged = judge(
+            posed, {n: wrong_value(posed, asks[n], 2 ** rng.uniform(-1, 1)) for n in pair}
+        )
+        tally["second guesses"] += 1
+        tally["second guesses correct by luck"] += judged[pair[1]].verdict == "correct"
+        tally["second guesses carried by luck"] += judged[pair[1]].verdict == "carried"
+
+
 def measure(variants, name):
     tally, rng = Counter(), random.Random(name)
     settings = {
@@ -144,6 +158,7 @@ def measure(variants, name):
             if options == Options():
                 slipped(posed, rng, tally)
                 guessed(posed, rng, tally)
+                guessed_after_a_slip(posed, rng, tally)
             if options == Options() or seed < variants / 5:
                 one_mistake(posed, rng, tally, case)
     return tally

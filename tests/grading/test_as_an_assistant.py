@@ -2,6 +2,7 @@
 
 import math
 
+import ht
 import pytest
 
 from grader import InputError, core
@@ -231,3 +232,20 @@ def test_feedback_on_a_miss_repeats_the_statement_and_figure(tmp_path):
 def test_credit_for_an_unknown_mistake_is_refused(tmp_path):
     with pytest.raises(InputError, match="Did you mean 'exponent-swapped'"):
         Course(tmp_path, "credit: {exponent-swaped: 50 %}").build()
+
+
+def test_one_wrong_value_that_is_not_asked_costs_one_part(tmp_path):
+    course, v = bank(tmp_path, "electric-tube-laminar")
+    labels = {part.ask.name: part.label for part in course.sheets[A].parts}
+    answers = {labels["Re"]: f"{0.7 * v.Re:.3g}", labels["dp"]: f"{0.7 * v.dp:.3g} Pa"}
+    answers[labels["f"]] = f"{64 / (0.7 * v.Re):.3g}"
+    assert marked(course, answers) == ["wrong", "carried", "carried"]
+
+
+def test_the_heat_rate_carries_through_the_log_mean(tmp_path):
+    course, v = bank(tmp_path, "air-duct-cooling")
+    labels = {part.ask.name: part.label for part in course.sheets[A].parts}
+    T_out = round(v.T_out + 0.3 * (v.T_in - v.T_out), 1)
+    q = v.h * math.pi * v.D * v.L * ht.LMTD(v.T_in, T_out, v.T_s, v.T_s)
+    answers = {labels["T_out"]: f"{T_out} K", labels["q_loss"]: f"{q:.3g} W"}
+    assert marked(course, answers) == ["wrong", "carried"]
