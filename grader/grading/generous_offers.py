@@ -1,5 +1,6 @@
 """Everything that a fair teaching assistant might take for a student's answer to a part."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -107,7 +108,11 @@ def _other_readings(
 ) -> Iterator[SentOffer]:
     posed, rules, typed = first.posed, first.terms.rules, offer.typed
     key, quoted = (posed.problem.id, part.ask.name, typed), f"{part.label} is '{typed[:200]}'."
-    kind = ReviewKind.DOUBTFUL_COMMA if "," in typed else ReviewKind.DOUBTFUL_READING
+    kind = (
+        ReviewKind.DOUBTFUL_COMMA
+        if re.search("[0-9],[0-9]", typed)
+        else ReviewKind.DOUBTFUL_READING
+    )
     place, fault = place_of(posed.problem.id, part.label), None
     try:
         read_part(part.ask, typed, rules)
@@ -123,7 +128,7 @@ def _other_readings(
             is_guess=True,
             cause=offer.cause or Cause(kind, key, words, place),
         )
-    if fault and not fault.is_sure and is_final and not is_giving_up(typed):
+    if fault and not fault.is_sure and is_final and not is_giving_up(part.ask, typed):
         cause = offer.cause or Cause(kind, key, f"{quoted} {fault}", place)
         yield replace(offer, text=as_if_right(posed, part), cause=cause)
 

@@ -24,7 +24,7 @@ from grader.units.verdicts import Verdict
 
 _MOST_NUMBERS = 6
 _GIVING_UP = re.compile(
-    r"[-?._ ]*(idk|n/?a|none|skip(ped)?|blank|no (idea|answer)|(i )?do(n'?t| not) know)?[-?._! ]*",
+    r"[-?._ ]*(idk|skip(ped)?|blank|no (idea|answer)|(i )?do(n'?t| not) know)?[-?._! ]*",
     re.IGNORECASE,
 )
 
@@ -34,7 +34,7 @@ def read_part(ask: Ask, typed: str, rules: Rules) -> Reading | str:
     if ask.choices:
         return read_choice(typed, ask.choices)
     try:
-        reading = read_quantity(typed, ask.unit, not ask.kind.is_absolute, rules.decimal)
+        reading = read_quantity(typed, ask.unit, not ask.kind.is_absolute, rules.decimal, ask.name)
     except AnswerError as error:
         if error.verdict == Verdict.NO_UNIT and error.number:
             is_zero = error.number.value == 0 and not ask.kind.is_absolute  # in any unit
@@ -55,8 +55,10 @@ def units_meant(ask: Ask, system: str, number: float) -> list[Unit]:
     return list(dict.fromkeys([ask.unit, usual, *(others if is_natural else [])]))
 
 
-def is_giving_up(typed: str) -> bool:
-    return bool(_GIVING_UP.fullmatch(tidy(typed)))
+def is_giving_up(ask: Ask, typed: str) -> bool:
+    return bool(_GIVING_UP.fullmatch(tidy(typed))) or (
+        not ask.choices and typed.lower() in ("none", "n/a", "na")
+    )
 
 
 def numbers_in(
@@ -82,13 +84,21 @@ def other_readings(ask: Ask, typed: str, rules: Rules, system: str) -> list[Quan
     try:
         reading = read_part(ask, typed, rules)
     except AnswerError as error:
+        found = list(numbers_in(ask, typed, rules, system))
         if error.verdict == Verdict.NO_UNIT and error.number:
-            return [Quantity(value, UNITLESS) for value in _other_values(error.number)]
-        return [each.quantity for each in numbers_in(ask, typed, rules, system)]
+            others = [each.quantity for each in found if each.number.value != error.number.value]
+            return [*(Quantity(value, UNITLESS) for value in _other_values(error.number)), *others]
+        thousands = [
+            Quantity(1000 * each.number.value, each.unit)
+            for each in found
+            if ask.kind.dimension == NONE and re.search(r"\bK\b", typed)
+        ]
+        return [*(each.quantity for each in found), *thousands]
     assert isinstance(reading, Reading)
-    return [
-        each for each in dict.fromkeys(_rereadings(ask, typed, reading)) if each.si != reading.si
-    ]
+    others = list(_rereadings(ask, typed, reading))
+    if reading.remark:  # the answer may be another of its numbers
+        others += [each.quantity for each in numbers_in(ask, typed, rules, system, own_units=True)]
+    return [each for each in dict.fromkeys(others) if each.si != reading.si]
 
 
 def _other_values(number: Number) -> list[float]:
@@ -100,6 +110,10 @@ def _rereadings(ask: Ask, typed: str, reading: Reading) -> Iterator[Quantity]:
     yield from (Quantity(other, unit) for other in _other_values(reading.number))
     if reading.remark and not ask.kind.is_absolute:  # "450 W lost"
         yield Quantity(-value, unit)
+    if power := re.search(r"([0-9]\.[0-9]+) ?\^ ?\(?([-+]?[0-9]{1,2})\b", tidy(typed)):
+        yield Quantity(float(f"{power[1]}e{power[2]}"), unit)  # a calculator's 7.39^4
+    if re.search(r"[x*·] ?10 ?e", tidy(typed), re.IGNORECASE):  # as a program would read it
+        yield Quantity(10 * value, unit)
     with suppress(AnswerError):  # m for M, or M for m
         swapped = re.sub(r"(?<=[0-9 ])[mM](?=[A-Za-z])", lambda m: m[0].swapcase(), typed, count=1)
         if swapped != typed:

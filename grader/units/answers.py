@@ -1,13 +1,15 @@
 """Reading what a student typed."""
 
+import re
+from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from grader.units.dimensions import NONE
 from grader.units.grammar import parse_unit
 from grader.units.notations import respelt
 from grader.units.refusals import AnswerError, tidied_answer
-from grader.units.remarks import is_harmless, ways_to_split
+from grader.units.remarks import assignments_in, is_harmless, unit_apart, ways_to_split
 from grader.units.statements import Reading, read_statement
 from grader.units.unit import UNITLESS, Unit
 from grader.units.verdicts import Verdict
@@ -27,22 +29,53 @@ def read_answer(text: str, unit: str, difference: bool = False) -> float:
 
 
 @lru_cache(maxsize=4096)
-def read_quantity(text: str, wanted: Unit, difference: bool, decimal: str = "point") -> Reading:
-    """One number in a unit of the wanted dimension, with any remarks. Raises AnswerError."""
+def read_quantity(
+    text: str, wanted: Unit, difference: bool, decimal: str = "point", name: str = ""
+) -> Reading:
+    """One number in a unit of the wanted dimension, with any remarks. Raises AnswerError.
+
+    `name` is the quantity's own, by which it is told from the working before it.
+    """
     plain = respelt(tidied_answer(text), wanted.dimension == NONE)
+    read = partial(_with_remarks, wanted=wanted, difference=difference, decimal=decimal)
+    if len(stated := assignments_in(plain)) > 1:
+        fitting = []
+        for symbol, piece in stated:
+            with suppress(AnswerError):
+                fitting.append((symbol, read(piece)))
+        named = [each for each in fitting if _letters(each[0]) == _letters(name)]
+        if len(named or fitting) == 1 and (named or wanted.dimension != NONE):
+            return replace((named or fitting)[0][1], remark=plain)
     try:
-        return read_statement(plain, wanted, difference, decimal)
+        return read(plain)
+    except AnswerError as error:
+        if (
+            error.verdict == Verdict.NO_UNIT
+            and error.number
+            and (unit := unit_apart(plain, wanted))
+        ):
+            return Reading(error.number, unit.as_difference() if difference else unit)
+        raise
+
+
+def _letters(symbol: str) -> str:
+    return symbol.replace("_", "")
+
+
+def _with_remarks(text: str, wanted: Unit, difference: bool, decimal: str) -> Reading:
+    try:
+        return read_statement(text, wanted, difference, decimal)
     except AnswerError as error:
         if error.is_sure:
             raise
         refusal = error
-    for lead, statement, tail in ways_to_split(plain):
+    for lead, statement, tail in ways_to_split(text):
         try:
             reading = read_statement(statement, wanted, difference, decimal)
         except AnswerError as error:
-            # A word straight after a bare number may be a unit that we do not know.
-            is_unknown_unit = error.verdict == Verdict.NO_UNIT and tail[1:2].isalpha()
-            if error.is_sure and error.number and not is_unknown_unit:
+            # Words after a bare number may be a unit that we cannot make out.
+            may_be_unit = error.verdict == Verdict.NO_UNIT and re.match(r" [^\W\d]|.*/", tail)
+            if error.is_sure and error.number and (not may_be_unit or unit_apart(tail, wanted)):
                 bare = Reading(error.number, UNITLESS if wanted.dimension == NONE else wanted)
                 if is_harmless(tail, lead + statement, bare, difference, decimal):
                     raise

@@ -11,18 +11,33 @@ from grader.units.vocabulary import SPELLINGS
 
 NUMBER_START = re.compile(r"(?<![\w^,.'/*·])(?:(?<![0-9)] )-)?\.?[0-9]|(?<=[ a-zA-Z)]/)[0-9]{2}")
 _BREAK = re.compile(r"(?<=\S)(?=[ (\[;!]|[,.](?![0-9])|[^\w\x00-\x7f°·])")
-_ALTERS = (
+_COMPARING = (
     r"above|below|under|over|more|less|greater|higher|lower|warmer|cooler|hotter|colder|least|most"
-    r"|minus|negative|neg|plus|times|half|twice|double|per|not|squared?|cubed?|cubic|sq"
+)
+_SCALING = (
+    r"minus|negative|neg|plus|times|half|twice|double|per|squared?|cubed?|cubic|sq"
     r"|[a-z]*illions?|thousands?|hundreds?|crores?|kilo|mega|milli|micro"
 )
 _ALTERING_LEAD = re.compile(
-    rf"\b(?:{_ALTERS}|between|from|root|sqrt|log|ln|exp)\b|[<>≤≥±√]|-$", re.I
+    rf"\b(?:{_COMPARING}|{_SCALING}|not|between|root|sqrt|log|ln|exp)\b|[<>≤≥±√]|-$", re.I
 )
-_ALTERING_TAIL = re.compile(
-    rf"[ ()\[]*(?:or |and )?(?:(?:{_ALTERS})\b(?! (?:than )?[0-9]| sure)"
+_ALTERING_START = re.compile(
+    rf"[ ,()\[]*(?:or |and )?(?:(?:{_COMPARING}|not)\b(?! (?:than )?[0-9]| sure)"
     r"|[-*·^/]\S|[*·^±]|\+ ?/? ?-)",
     re.I,
+)
+_ALTERING_ANYWHERE = re.compile(
+    rf"\b(?:{_SCALING}|(?:or|maybe|either) (?!so\b|-?[0-9.])[^ ]+)\b", re.I
+)
+_A_CHANGE = re.compile(r"\b(?:drop|rise|increase|decrease|difference|change)\b", re.IGNORECASE)
+_INTRODUCING = re.compile(
+    r"(?:\b(?:with|for|at|using|from|since|because|as|where|given)|[(\[]) ?$", re.I
+)
+_ASSIGNMENTS = re.compile(
+    r"(?:[,;]|\b(?:and|so|then|gives|hence|thus|therefore)\b|=>|->|[→⇒∴])+ ?(?=[^\W\d]\w* ?=)"
+)
+_UNIT_ASIDE = re.compile(
+    r"[(\[](?:in |units? )?([^=]+?)[)\]] ?(?=[=:]|$)|\bin ([^=: ]+) ?(?=[=:]|$)"
 )
 # A number after one of these is a threshold or a reference, not another answer.
 _BEFORE_ASIDE = re.compile(
@@ -48,6 +63,21 @@ def ways_to_split(text: str) -> Iterator[tuple[str, str, str]]:
             yield text[:start], text[start:end], text[end:]
 
 
+def assignments_in(text: str) -> list[tuple[str, str]]:
+    """`Nu = 313, h = 3992 W/m2K` as two statements, each with its symbol."""
+    pieces = [piece.strip(" ,;") for piece in _ASSIGNMENTS.split(text)]
+    return [(found[1], piece) for piece in pieces if (found := re.match(r"([^\W\d]\w*) ?=", piece))]
+
+
+def unit_apart(text: str, wanted: Unit) -> Unit | None:
+    """A fitting unit that stands away from its number, as in `h (W/m2K) = 4052`."""
+    spans = [each[1] or each[2] for each in _UNIT_ASIDE.finditer(text)]
+    spans += re.findall(r"^([^=: ]{2,}) -?[0-9.]", text)
+    spans += re.findall(r"[,)] ?([^,()]+)$", text)
+    units = (unit for span in spans for unit in units_in(span.strip()))
+    return next((unit for unit in units if unit.dimension == wanted.dimension), None)
+
+
 def quantities_in(text: str, decimal: str) -> Iterator[tuple[str, Number, tuple[Unit, ...], str]]:
     """Each number, with the text before it, what its unit may be, and the text after it."""
     position = 0
@@ -66,10 +96,14 @@ def is_harmless(tail: str, statement: str, answer: Reading, difference: bool, de
     word = re.match(r" ?([^\W\d]+)( \w)?", tail)
     if word and word[1] in SPELLINGS and not (word[1] in _ALSO_ENGLISH and word[2]):
         return False
-    if _ALTERING_TAIL.match(tail):
+    if _ALTERING_START.match(tail) or _ALTERING_ANYWHERE.search(tail):
+        return False
+    if answer.unit.is_temperature and not difference and _A_CHANGE.search(tail):
         return False
     own_symbol = re.search(r"([^\W\d]\w*) ?=", statement)
     for before, number, units, after in quantities_in(tail, decimal):
+        if re.fullmatch(" ?[<>≤≥]=? ?", before) and number.figures > max(answer.number.figures, 2):
+            return False  # in 2300 < 106626, the threshold is the first
         if _BEFORE_ASIDE.search(before) or _FIGURES.match(after):
             continue
         alike = [unit for unit in units if unit.dimension == answer.unit.dimension]
@@ -78,6 +112,12 @@ def is_harmless(tail: str, statement: str, answer: Reading, difference: bool, de
             continue
         symbol = _SYMBOL.search(before)
         is_other_quantity = not alike and (symbol or units != (UNITLESS,))
-        if not (is_other_quantity or (symbol and own_symbol and symbol[1] != own_symbol[1])):
+        is_an_input = (
+            symbol
+            and own_symbol
+            and symbol[1] != own_symbol[1]
+            and _INTRODUCING.search(before[: symbol.start()])
+        )
+        if not (is_other_quantity or is_an_input):
             return False
     return True

@@ -62,7 +62,7 @@ def _restatements(
     except AnswerError:
         raise refusal from None
     for text in reversed(earlier):
-        if _WORKING.fullmatch(text) and not _is_one_number(text):
+        if _is_working(text) and not _is_one_number(text):
             continue
         try:
             readings.insert(0, _one_quantity(text, wanted, difference, decimal))
@@ -132,6 +132,13 @@ def _number_and_unit(text: str, decimal: str) -> tuple[Number, str]:
         is_more = _FREE_NUMBER.search(rest)
         faults.append("it is not one number" if is_more else f"'{rest}' is not a known unit")
     raise unreadable(faults[0])
+
+
+def _is_working(text: str) -> bool:
+    """A space between two symbols is a product, as in `4m/(pi D mu)`."""
+    return bool(
+        _WORKING.fullmatch(re.sub(r"(?<=[^\W\d]) (?=[^\W\d])", "*", text) if "/" in text else text)
+    )
 
 
 def _is_one_number(text: str) -> bool:

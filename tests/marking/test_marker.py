@@ -227,3 +227,14 @@ def test_the_best_set_is_the_best_of_all_sets(heats, walls, points):
 def test_a_final_remark_says_which_way_and_roughly_how_far(typed, says):
     ask = SIMPLE.parts[len(typed) - 1].ask
     assert says in final_remark(SIMPLE, ask, judged(SIMPLE, *typed)[-1])
+
+
+def test_an_answer_is_told_from_its_working_by_its_symbol():
+    assert verdicts(TUBE, "D = 0.04, Re = 116400") == "correct"
+    assert verdicts(TUBE, "Re = 116400, so f = 0.017") == "correct"
+
+
+@pytest.mark.parametrize("typed", ["1.164^5", "116.4 K", "Nu = 432 for Re_D = 116400"])
+def test_the_right_number_is_among_the_other_readings(typed):
+    others = other_readings(TUBE.problem.asks["Re"], typed, Rules(), "si")
+    assert 116400 in [round(each.si) for each in others]

@@ -130,6 +130,15 @@ def test_other_spellings(typed, unit, value):
         ("11 m, no wait, 14 m", "m", "unreadable"),
         ("11 m (maybe 14)", "m", "unreadable"),
         ("5 furlongs", "m", "unreadable"),
+        ("Re = 28000, f = 0.0251", "", "unreadable"),
+        ("2300 < 106626 so turbulent", "", "unreadable"),
+        ("h_DB = 4620 W/m2K, h_final = 9239 W/m2K", H, "unreadable"),
+        ("4153 W/m2K (or kW/m2K)", H, "unreadable"),
+        ("140565 (maybe double)", "", "unreadable"),
+        ("8.37 Pa, per unit length", "Pa", "unreadable"),
+        ("24.3 C drop", "degC", "unreadable"),
+        ("6891 (W/m^2)K", H, "wrong-unit"),
+        ("L = 5", "m**3", "no-unit"),
         ("1250 W/mK (Gnielinski)", H, "wrong-unit"),
         ("121 (at the outlet)", "degC", "no-unit"),
         ("4-5", "", "unreadable"),
@@ -208,6 +217,10 @@ def test_any_bracketed_words_are_a_remark_unless_they_scale_the_number():
     [
         ("1.25 EE -3 m", "m", 0.00125),
         ("1.25D+05", "", 125000),
+        ("7.40x10e4", "", 74000),
+        ("6.59 exp 4", "", 65900),
+        ("4.71+04", "", 47100),
+        ("68.7K", "", 68700),
         ("1.25*^-3 kg/s", "kg/s", 0.00125),
         ("array([12.5]) W", "W", 12.5),
         ("1_250_000", "", 1.25e6),
@@ -250,6 +263,14 @@ def test_plain_arithmetic(typed, unit, value):
     ("typed", "unit", "value"),
     [
         ("6919 W/m2K for Nu = 430", H, 6919),
+        ("Nu = 313; h = 3992 W/m2K", H, 3992),
+        ("h (kW/m2K) = 3.46", H, 3460),
+        ("L in m: 7.34", "m", 7.34),
+        ("W/m2K 6156", H, 6156),
+        ("5397, W/m2K", H, 5397),
+        ("8521 (Gnielinski) W/m2K", H, 8521),
+        ("10504 (units W/m2K)", H, 10504),
+        ("4m/(pi D mu) = 147578", "", 147578),
         ("The outlet temperature is about 77.3 C.", "degC", 77.3),
         ("Using Gnielinski, h = 12000 W/m2K", H, 12000),
         ("It comes to -450 W", "W", -450),
@@ -277,6 +298,9 @@ def test_remarks_around_an_answer(typed, unit, value):
         ("Use the Gnielinski correlation, since Re < 10^4", "Gnielinski"),
         ("Nu = 4.36 (uniform flux)", "Nu = 4.36"),
         ("Yes, it boils", "yes"),
+        ("3.66", "Nu = 3.66"),
+        ("Nu_D = 4.36", "Nu = 4.36"),
+        ("Re > 10000 so Dittus-Boelter", "Dittus-Boelter"),
     ],
 )
 def test_a_choice_may_come_with_its_reason(typed, choice):
@@ -284,7 +308,17 @@ def test_a_choice_may_come_with_its_reason(typed, choice):
     assert read_choice(typed, choices) == choice
 
 
-@pytest.mark.parametrize("typed", ["Gnielinski is not valid", "Gnielinski, else Hausen", "k/D*2"])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "Gnielinski is not valid",
+        "Hausen fails",
+        "Hausen (Gnielinsky too)",
+        "Hausen, still developing",
+        "Gnielinski, else Hausen",
+        "k/D*2",
+    ],
+)
 def test_a_choice_that_is_taken_back_or_altered_is_refused(typed):
     with pytest.raises(AnswerError):
         read_choice(typed, ["Gnielinski", "Hausen", "k/D"])
