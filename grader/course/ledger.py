@@ -8,7 +8,7 @@ from datetime import datetime
 from functools import cached_property
 
 from grader.course.review import ReviewKind
-from grader.words import Word
+from grader.words import Word, digest
 
 
 class Channel(Word):
@@ -53,6 +53,8 @@ class Entry:
     stray_lines: Sequence[str] = ()
     is_named: bool = True  # false for a file that a later grading left out
     follows_solution: bool = False  # first read after the student had opened their solution
+    run: int = 0  # of `grade`, in which a file was first read
+    sheet: str = ""  # the code of the sheet that its answers were tied to
 
     @cached_property
     def identity(self) -> str:
@@ -72,6 +74,7 @@ class Notice:
     detail: str
     held: Sequence[str] = ()  # students whose work it may be
     is_named: bool = True
+    content: str = ""  # a digest, which tells two files of one name apart
 
 
 @dataclass
@@ -93,11 +96,15 @@ class Ledger:
         """With a run's files taken in. Earlier ones stay, but count only if it is adding."""
         earlier = {entry.identity: entry for entry in self.entries}
         named: dict[str, Entry] = {}
+        run = max((entry.run for entry in self.entries), default=0) + 1
         for entry in new.entries:
-            first = earlier.pop(entry.identity, None) or named.pop(entry.identity, entry)
-            named[entry.identity] = replace(first, source=entry.source, is_named=True)
+            first = earlier.pop(entry.identity, None) or named.pop(entry.identity, None)
+            named[entry.identity] = replace(
+                first or replace(entry, run=run), source=entry.source, is_named=True
+            )
         reread = {each.source for each in new.entries} | {each.subject for each in new.notices}
-        notices = [each for each in self.notices if each.subject not in reread]
+        mended = {content_of({a.label: a.typed for a in each.answers}) for each in new.entries}
+        notices = [n for n in self.notices if n.subject not in reread and n.content not in mended]
         return Ledger(
             [
                 *(replace(e, is_named=e.is_named and is_adding) for e in earlier.values()),
@@ -106,3 +113,7 @@ class Ledger:
             [*(replace(n, is_named=n.is_named and is_adding) for n in notices), *new.notices],
             self.moodle_folders | new.moodle_folders if is_adding else new.moodle_folders,
         )
+
+
+def content_of(answers: Mapping[str, str]) -> str:
+    return digest(f"{label} {typed}" for label, typed in answers.items())

@@ -30,6 +30,8 @@ class StoredEntry(Stored):
     stray_lines: tuple[str, ...] = ()
     is_named: bool = True
     follows_solution: bool = False
+    run: int = 0
+    sheet: str = ""
 
     def entry(self) -> Entry:
         fields: dict[str, Any] = {
@@ -45,6 +47,7 @@ class StoredNotice(Stored):
     detail: str
     held: tuple[str, ...] = ()
     is_named: bool = True
+    content: str = ""
 
 
 class LedgerFile(Stored):

@@ -4,6 +4,8 @@ import json
 from pathlib import Path
 from typing import Literal
 
+from pydantic import Field
+
 from grader.course.paths import OVERRIDE_BASES
 from grader.errors import InputError, Place
 from grader.files.stored import Stored, read_versioned
@@ -16,6 +18,8 @@ class Basis(Stored):
     maximum: float
     answers: list[str] | None = None  # None until there is work to see
     earned: float = 0.0  # the share of the maximum that the rules gave
+    lateness: list[float] = Field(default_factory=list)  # the shares that it left of the answers
+    others: list[str] = Field(default_factory=list)  # the keys of the rows that this one overrules
 
 
 Bases = dict[str, dict[str, Basis]]  # by student, then by the row's key

@@ -1,6 +1,7 @@
 """`overrides.csv`: the instructor's own marks, readings, extensions and settled items."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -54,6 +55,11 @@ class StudentOverrides:
     has_own_due: bool = False  # an extension for everybody does not settle one student's lateness
     times: dict[datetime, int] = field(default_factory=dict)  # each `submitted`, and its line
     settled: frozenset[str] = frozenset()
+    time_basis: Basis | None = None
+
+    @property
+    def time_key(self) -> str:
+        return f"submitted {self.submitted}"
 
     @property
     def submitted(self) -> datetime | None:
@@ -89,7 +95,13 @@ def read_overrides(folder: Path, record: IssuedRecord, bases: Bases | None = Non
         except ValueError as error:
             raise InputError(str(error), place) from None
     settled = frozenset(reader.settled)
-    return Overrides({s: replace(own, settled=settled) for s, own in reader.found.items()}, settled)
+    return Overrides(
+        {
+            s: replace(own, settled=settled, time_basis=reader.bases.get(s, {}).get(own.time_key))
+            for s, own in reader.found.items()
+        },
+        settled,
+    )
 
 
 class _Reader:
@@ -97,6 +109,7 @@ class _Reader:
         self.record, self.bases, self.spec = record, bases, record.assignment.spec
         self.found = {student: StudentOverrides() for student in record.sheets}
         self.settled: set[str] = set()
+        self.seen = Counter[tuple[str, str]]()
 
     def take(self, cells: Cells, line: int) -> None:
         for item in re.findall(r"[^\s,;]+", cells["settles"].lower()):
@@ -137,7 +150,10 @@ class _Reader:
         part, problem = heading_key(cells["part"]).removeprefix("total"), cells["problem"].lower()
         if cells["read_as"] and (is_for_all or not part):
             raise ValueError("'read_as' is for one student's answer to one part. Name both.")
-        key = digest(map(str, [is_for_all, part, problem, amount, is_share, cells["read_as"]]))
+        said = digest(map(str, [is_for_all, part, problem, amount, is_share, cells["read_as"]]))
+        # The same words again may be meant for another part, if the labels have moved.
+        self.seen[said, students[0]] += 1
+        key = f"{said} {self.seen[said, students[0]]}"
         row = Ruling(key, line, amount, is_share, cells["read_as"], cells["reason"], is_for_all)
         rulings, problems = {}, set()
         for student in students:

@@ -13,25 +13,25 @@ def placed(entry: Entry, sheets: Sequence[Sheet]) -> Entry:
         return entry
     for sheet in sheets:
         if entry.code.lower() in ("", sheet.fingerprint):
-            return by_labels(entry, sheet.problems)
+            return _by_labels(entry, sheet, sheet.problems)
         # The first release stored a try with the code of its problem.
         if fitting := [posed for posed in sheet.problems if posed.fingerprint == entry.code]:
-            found = by_labels(entry, fitting)
+            found = _by_labels(entry, sheet, fitting)
             if any(answer.problem for answer in found.answers):
                 return found
     return entry
 
 
-def by_labels(entry: Entry, problems: Sequence[PosedProblem]) -> Entry:
+def _by_labels(entry: Entry, sheet: Sheet, problems: Sequence[PosedProblem]) -> Entry:
     parts = {part.label: (posed, part) for posed in problems for part in posed.parts}
     answers = [
-        tied(each, *parts[each.label]) if each.label in parts else Answer(each.label, each.typed)
+        _tied(each, *parts[each.label]) if each.label in parts else Answer(each.label, each.typed)
         for each in entry.answers
     ]
-    return replace(entry, answers=answers)
+    return replace(entry, answers=answers, sheet=sheet.fingerprint)
 
 
-def tied(answer: Answer, posed: PosedProblem, part: Part) -> Answer:
+def _tied(answer: Answer, posed: PosedProblem, part: Part) -> Answer:
     return Answer(
         answer.label,
         answer.typed,

@@ -39,7 +39,7 @@ class IssuedRecord:
     assignment: Assignment
     seed: str
     issues: list[IssuedSheet]
-    earlier: Sequence["IssuedRecord"] = ()  # those that reissues replaced, the newest first
+    earlier: Sequence["IssuedRecord"] = ()  # those that later builds replaced, the newest first
 
     @cached_property
     def student_index(self) -> StudentIndex:
@@ -59,10 +59,12 @@ class IssuedRecord:
 
     def sheets_of(self, student: str) -> list[Sheet]:
         """Each different sheet that the student has had, the newest first."""
-        found: dict[str, Sheet] = {}
+        found: dict[tuple[str, ...], Sheet] = {}
         for record in (self, *self.earlier):
             if sheet := record.sheets.get(student):
-                found.setdefault(sheet.fingerprint, sheet)
+                found.setdefault(
+                    (sheet.fingerprint, *(p.problem.wording for p in sheet.problems)), sheet
+                )
         return list(found.values())
 
     def as_json(self) -> str:

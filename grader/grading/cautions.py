@@ -25,8 +25,9 @@ def cautions(work: StudentWork) -> Iterator[Doubt]:
 
 
 def unmarked_work(work: StudentWork) -> Iterator[Doubt]:
-    """For a student with no mark at all: why each thing that they sent gave none."""
-    for send in work.sends:
+    """For a student with no mark at all: why each file, and their last send, gave none."""
+    on_site = [each for each in work.sends if not each.is_file]
+    for send in (each for each in work.sends if each not in on_site[:-1]):
         if not send.entry.is_named or send.answers:
             answer = next(iter(send.answers.values()), None)
             yield Doubt(why_uncounted(work.problems[0], send, answer))
@@ -102,17 +103,22 @@ def _unknown_times(work: StudentWork) -> Iterator[Doubt]:
     if not work.terms.deadline.due or work.terms.overrides.has_own_due:
         return
     late = [s for s in work.sends if s.is_file and s.is_late and s.entry.is_named]
-    for send in (each for each in work.counting if not each.time):
+    untimed = [each for each in work.counting if not each.time]
+    for send in sorted(untimed, key=lambda each: bool(each.entry.time_doubt))[-1:]:
         source = send.entry.source
         if send.entry.time_doubt:
             words = f"{source}: {send.entry.time_doubt} No penalty was taken."
-        elif late:
+        elif late and not work.terms.overrides.submitted:
             words = (
                 f"{source} has no time, so it counts as on time; {late[-1].entry.source} was late."
             )
         else:
             continue
-        cause = Cause(ReviewKind.UNKNOWN_TIME, (send.entry.identity,), f"{words} {_TIME_FIX}")
+        cause = Cause(
+            ReviewKind.UNKNOWN_TIME,
+            tuple(each.entry.identity for each in untimed),
+            f"{words} {_TIME_FIX}",
+        )
         yield Doubt(cause, Stake("", "", work.result.points))
 
 

@@ -14,7 +14,7 @@ from grader.variants.sheet import Part, PosedProblem
 def offers_on_earlier_sheets(
     work: StudentWork, posed: PosedProblem
 ) -> Iterator[tuple[PosedProblem, Offers]]:
-    """The same problem as it was before each reissue, with the answers that may be to it."""
+    """The problem as it was before each reissue or rewording, with what may be answers to it."""
     for sheet in work.sheets[1:]:
         for old in (each for each in sheet.problems if each.problem.id == posed.problem.id):
             offers = {part.ask.name: list(_to_old_part(work, old, part)) for part in old.parts}
@@ -23,13 +23,19 @@ def offers_on_earlier_sheets(
 
 
 def _to_old_part(work: StudentWork, old: PosedProblem, part: Part) -> Iterator[SentOffer]:
+    is_reworded = any(
+        p.numbers == old.numbers and p.problem.wording != old.problem.wording
+        for p in work.sheet.problems
+    )
     for send in reversed(work.sends):
         for answer in (each for each in send.entry.answers if each.typed):
             offer = SentOffer(answer.typed, send.share, typed=answer.typed, send=send)
             if (answer.numbers, answer.name) == (old.numbers, part.ask.name):
                 if answer in send.astray:
                     yield with_cause(offer, other_sheet(work, send))
-            elif _names_no_sheet(send) and answer.label == part.label:
+                elif is_reworded:
+                    yield with_cause(offer, _reworded(old))
+            elif _names_no_sheet(send) and answer.label == part.label and answer not in send.astray:
                 yield with_cause(offer, _reissued(send))
 
 
@@ -47,6 +53,21 @@ def unmarkable_offers(work: StudentWork, posed: PosedProblem, part: Part) -> Ite
             yield with_cause(
                 SentOffer(as_if_right(posed, part), send.share, typed="", send=send), cause
             )
+
+
+def unasked_offers(work: StudentWork, posed: PosedProblem, part: Part) -> Iterator[SentOffer]:
+    """A part that was on no sheet which the student answered is no fault of theirs."""
+    answered = {send.entry.sheet for send in work.sends if send.entry.is_named} - {""}
+    sheets = [sheet for sheet in work.sheets if sheet.fingerprint in answered]
+    if sheets and not any((posed.problem.id, part.ask.name) in sheet.places for sheet in sheets):
+        words = "The work was handed in before a reissue added this."
+        cause = Cause(ReviewKind.REISSUED_SHEET, (posed.numbers,), words)
+        yield SentOffer(as_if_right(posed, part), cause=cause)
+
+
+def _reworded(old: PosedProblem) -> Cause:
+    words = f"The work fits '{old.problem.id}' as it was worded before your correction."
+    return Cause(ReviewKind.REISSUED_SHEET, (old.problem.id, old.problem.wording), words)
 
 
 def _is_for(answer: Answer, posed: PosedProblem, part: Part) -> bool:

@@ -26,12 +26,15 @@ def generous_offers(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
     is_right = taken.judgement.verdict in RIGHT
     counted = {offer.send for offer in ruled}
     sends = [send for send in first.sends if part.label in send.answers]
+    # Sends that use no try are unlimited, and must not let a student guess until one fits.
+    free = [s for s in sends if not s.is_file and s not in counted]
+    surplus = free[: -(1 if part.ask.choices else first.terms.attempts)]
     uncounted = [
         with_cause(
             offer_from(send, part.label), why_uncounted(first, send, send.answers[part.label])
         )
         for send in reversed(sends)
-        if send not in counted
+        if send not in counted and send not in surplus
     ]
     # Work past the cut-off shows what an extension would earn.
     extended = [
@@ -65,6 +68,9 @@ def as_if_right(posed: PosedProblem, part: Part) -> str:
 def why_uncounted(first: FirstMarking, send: Send, answer: Answer | None) -> Cause:
     what, key = send.described(first.terms.zone), (send.entry.identity,)
     if not send.entry.is_named:
+        if any(s.entry.is_named and s.entry.source == send.entry.source for s in first.sends):
+            words = f"An earlier version of {what} was replaced by the one that counts."
+            return Cause(ReviewKind.ANSWER_NOT_COUNTED, key, words)
         fix = "To count it, name it again with --add."
         return Cause(ReviewKind.DROPPED, key, f"{what} was left out of the last grading. {fix}")
     if not send.share:
@@ -81,11 +87,10 @@ def why_uncounted(first: FirstMarking, send: Send, answer: Answer | None) -> Cau
         words = f"{what} was not taken as a try: {typed}."
     elif send in first.choice.counting.values():
         words = f"{what} makes a choice after the tries for it were used on the site."
+    elif send.is_late and not all(each.is_late for each in first.choice.counting.values()):
+        words = f"{what} was late, so the work that was on time counts."
     else:
-        words = (
-            f"{what} {'was late, so earlier' if send.is_late else 'was replaced, so later'} "
-            "work counts."
-        )
+        words = f"{what} was replaced, so later work counts."
     return Cause(ReviewKind.ANSWER_NOT_COUNTED, key, words)
 
 
@@ -158,7 +163,12 @@ def _from_elsewhere(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
         ):
             if within(reading.si, true, _ELSEWHERE_SHARE * posed.tolerance(ask, true)):
                 words = f"'{text[:60]}' stands in {where}, and fits {part.label}."
-                cause = Cause(ReviewKind.UNPLACED_ANSWER, (send.entry.identity,), words)
+                key = (
+                    (send.entry.identity,)
+                    if text in send.entry.stray_lines
+                    else (posed.problem.id, ask.name, text)
+                )
+                cause = Cause(ReviewKind.UNPLACED_ANSWER, key, words)
                 yield SentOffer(
                     reading.quantity.spelled, send.share, typed=text, send=send, cause=cause
                 )

@@ -1,38 +1,14 @@
-"""Whether each row of `overrides.csv` still means what the instructor meant by it."""
+"""Rows of `overrides.csv` that conflict, or that may do what the instructor did not mean."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
-from grader.course.override_bases import Basis
 from grader.course.overrides import TOTAL, Ruling
 from grader.course.review import ReviewKind, Stake
 from grader.course.settings import moment_text
 from grader.grading.offers import BLANK, Cause, Doubt
+from grader.grading.outdated_overrides import outdated_ruling, outdated_time
 from grader.grading.student_work import StudentWork
-from grader.marking.marks import points_text
-from grader.words import digest
-
-
-def basis_now(work: StudentWork, ruling: Ruling) -> Basis:
-    """What the row would be set against today. One for everybody rests on nobody's answer."""
-    places = [
-        (f, p) for f in work.problems for p in f.posed.parts if ruling.label in (TOTAL, p.label)
-    ]
-    problems = [first.posed for first in dict.fromkeys(first for first, _ in places)]
-    maximum = sum(part.points for _, part in places)
-    basis = Basis(
-        problem=" ".join(sorted(posed.problem.id for posed in problems)),
-        name=places[0][1].ask.name if ruling.label else "",
-        numbers=digest(sorted(posed.numbers for posed in problems)),
-        maximum=maximum,
-    )
-    if ruling.is_for_all:
-        return basis
-    answers = sorted(
-        {f"{p.ask.name}: {offer.typed}" for first, p in places for offer in first.sent(p)}
-    )
-    earned = sum(first.earned(part) for first, part in places) / (maximum or 1)
-    return basis.model_copy(update={"answers": answers, "earned": earned})
 
 
 def override_doubts(work: StudentWork) -> Iterator[Doubt]:
@@ -45,6 +21,7 @@ def override_doubts(work: StudentWork) -> Iterator[Doubt]:
             "overrides.csv give different times. The last holds."
         )
         yield Doubt(Cause(ReviewKind.OVERRIDES_CONFLICT, tuple(map(moment_text, own.times)), words))
+    yield from outdated_time(work)
     for ruling in own.rulings:
         if ruling.is_for_all and not (work.result.has_score and work.set_marks):
             continue
@@ -111,27 +88,7 @@ def _in_force(work: StudentWork, ruling: Ruling) -> Iterator[Doubt]:
     if ruling.is_for_all and (stake.could_be or 0.0) > stake.points + 1e-9:
         words = f"{_line(ruling)} is for everybody, and lowers this mark."
         yield Doubt(Cause(ReviewKind.OVERRIDE_LOWERS, (ruling.key,), words, is_shared=True), stake)
-    if not (was := ruling.basis):
-        return
-    now, change = basis_now(work, ruling), ""
-    if (was.problem, was.numbers) != (now.problem, now.numbers):
-        change = "for another problem, or other numbers"
-    elif ruling.amount is not None and not ruling.is_share and abs(was.maximum - maximum) > 1e-9:
-        change = f"out of {points_text(was.maximum)}, and the maximum is now {points_text(maximum)}"
-        stake = replace(stake, could_be=maximum * min(ruling.amount / (was.maximum or 1), 1))
-    elif was.answers is not None and was.answers != now.answers:
-        change = "before the student's answer changed"
-        if was.name and len(was.answers) == 1:
-            change += f" from '{was.answers[0].partition(': ')[2][:60]}'"
-    elif (
-        was.answers is not None
-        and now.earned > max(was.earned, stake.points / (maximum or 1)) + 1e-9
-    ):
-        change = "when the rules gave less than they do now"
-    if change:
-        key = (ruling.key, now.model_dump_json())
-        words = f"{_line(ruling)} was set {change}. It still applies."
-        yield Doubt(Cause(ReviewKind.OVERRIDE_OUTDATED, key, words), stake)
+    yield from outdated_ruling(work, ruling, stake, maximum)
 
 
 def _without_reading(work: StudentWork, ruling: Ruling) -> float:

@@ -6,7 +6,7 @@ from grader.course.ledger import Ledger
 from grader.course.override_bases import Bases, Basis
 from grader.course.overrides import Overrides
 from grader.course.record import IssuedRecord
-from grader.grading.override_checks import basis_now
+from grader.grading.outdated_overrides import basis_now, time_basis_now
 from grader.grading.student_work import StudentWork
 
 
@@ -23,11 +23,19 @@ def bases_for(record: IssuedRecord, overrides: Overrides, ledger: Ledger, is_fin
                     now = basis_now(
                         StudentWork(record, student, entries[student], overrides), ruling
                     )
-                    seen = {
-                        "answers": now.answers if is_final or entries[student] else None,
-                        "earned": now.earned,
-                    }
-                    found[ruling.key] = (was or now).model_copy(update=seen)
+                    if was:
+                        now = now.model_copy(
+                            update={"numbers": was.numbers, "maximum": was.maximum}
+                        )
+                    is_seen = is_final or entries[student]
+                    found[ruling.key] = now if is_seen else now.model_copy(update={"answers": None})
+        if own.time_basis:
+            found[own.time_key] = own.time_basis
+        elif own.submitted and is_final and entries[student]:
+            with suppress(Exception):
+                found[own.time_key] = time_basis_now(
+                    StudentWork(record, student, entries[student], overrides)
+                )
         if found:
             bases[student] = found
     return bases

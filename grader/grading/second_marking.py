@@ -4,7 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from grader.course.review import ReviewKind, Stake, item_id
-from grader.grading.earlier_sheets import offers_on_earlier_sheets, unmarkable_offers
+from grader.grading.earlier_sheets import (
+    offers_on_earlier_sheets,
+    unasked_offers,
+    unmarkable_offers,
+)
 from grader.grading.first_marking import FirstMarking
 from grader.grading.generous_offers import generous_offers
 from grader.grading.offers import BLANK, Cause, Doubt, Marked, Offers, place_of
@@ -38,6 +42,7 @@ class SecondMarking:
                 *self.first.offers[part.ask.name],
                 *generous_offers(self.first, part),
                 *unmarkable_offers(self.work, self.posed, part),
+                *unasked_offers(self.work, self.posed, part),
             ]
             for part in self.posed.parts
         }

@@ -35,20 +35,15 @@ def sends_of(
     entries: Sequence[Entry], sheet: Sheet, deadline: Deadline, overrides: StudentOverrides
 ) -> list[Send]:
     """In the ledger's order."""
-    moment, work = (
-        overrides.submitted,
-        [each for each in entries if each.channel != Channel.SOLUTION],
-    )
-    last = max(
-        (e.time for e in work if e.time and e.channel == Channel.FILE and e.is_named), default=None
-    )
+    moment = overrides.submitted
+    work = [each for each in entries if each.channel != Channel.SOLUTION]
+    last = _last_submission(work) if moment else []
     sends = []
     for entry in work:
         time = entry.time
-        if moment:  # the last file, and any with no time, came then; nothing came after
-            is_moved = not time or (time == last and entry.channel == Channel.FILE)
-            time = min(time, moment) if time and not is_moved else moment
-        is_flagged = entry.flagged_late and not (moment or overrides.has_own_due)
+        if moment:  # the last submission came then, and nothing came after
+            time = moment if entry in last else time and min(time, moment)
+        is_flagged = entry.flagged_late and not (entry in last or overrides.has_own_due)
         answers, astray, is_for_this_sheet = {}, [], False
         for answer in entry.answers:
             found = part_for(sheet, answer.problem, answer.name, answer.label)
@@ -63,3 +58,12 @@ def sends_of(
             Send(entry, time, answers, astray, is_for_this_sheet, is_late, deadline.share(time))
         )
     return sends
+
+
+def _last_submission(entries: Sequence[Entry]) -> list[Entry]:
+    """The files that `submitted` speaks of: by preference, those whose time is not known."""
+    files = [each for each in entries if each.channel == Channel.FILE and each.is_named]
+    untimed = [each for each in files if not each.time]
+    if pool := [each for each in untimed if each.time_doubt] or untimed:
+        return [each for each in pool if each.run == max(other.run for other in pool)]
+    return [each for each in files if each.time == max(other.time for other in files if other.time)]

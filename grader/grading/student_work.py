@@ -1,6 +1,7 @@
 """One student's entries, and their result by the rules. Files and the site both come this way."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from grader.course.ledger import Entry
@@ -17,6 +18,7 @@ class StudentWork:
     def __init__(
         self, record: IssuedRecord, student: str, entries: Sequence[Entry], overrides: Overrides
     ) -> None:
+        self._record, self._overrides = record, overrides
         self.student, self.sheets = student, record.sheets_of(student)
         self.sheet, own = self.sheets[0], overrides.students.get(student) or StudentOverrides()
         self.terms = Terms.of(record.assignment.spec, own)
@@ -28,6 +30,11 @@ class StudentWork:
         self.problems = [
             FirstMarking(p, self.sends, self.terms, self.set_marks) for p in self.sheet.problems
         ]
+
+    def under(self, own: StudentOverrides) -> "StudentWork":
+        """The same work, were the student's overrides other than they are."""
+        overrides = replace(self._overrides, students={self.student: own})
+        return StudentWork(self._record, self.student, self.entries, overrides)
 
     @cached_property
     def counting(self) -> list[Send]:

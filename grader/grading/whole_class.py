@@ -24,17 +24,19 @@ def class_results(
     shared = [each for s in record.sheets.values() for each in (s, *s.problems, *s.parts)]
     marked = in_processes(partial(_marked, record, overrides), work, "Marking", 100, shared)
     results = [result for result, _ in marked]
-    # A file that has dropped out matters while it is all that its student has.
+    # A file that has dropped out matters while it may be all that its student has.
     missing = {result.sheet.student for result in results if not result.has_score}
     review = {
-        _item(each).id: _item(each) for each in notices if each.is_named or missing & {*each.held}
+        _item(each).id: _item(each)
+        for each in notices
+        if each.is_named or each.kind == ReviewKind.UNKNOWN_STUDENT or missing & {*each.held}
     }
     return results, in_order([*review.values(), *(item for _, items in marked for item in items)])
 
 
 def _item(notice: Notice) -> ReviewItem:
     student = notice.held[0] if len(notice.held) == 1 else ""
-    key = item_id(notice.kind, notice.subject, notice.detail)
+    key = item_id(notice.kind, notice.subject, notice.detail, notice.content)
     return ReviewItem(key, notice.kind, notice.subject, notice.detail, student)
 
 

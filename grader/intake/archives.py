@@ -1,5 +1,6 @@
 """Every file inside the paths that `grade` is given: through folders and zips, within limits."""
 
+import hashlib
 import io
 import os
 import re
@@ -7,7 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from typing import IO
 
@@ -44,6 +45,11 @@ class FoundFile:
     data: bytes = b""
     fault: str = ""  # why it was not read
     refusal: RefusedZip | None = None
+    stamp: str = ""  # of a file that was not read: enough to tell it from another
+
+    @property
+    def content(self) -> str:
+        return self.stamp or hashlib.sha256(self.data).hexdigest()[:16]
 
 
 def files_in(path: Path) -> Iterator[FoundFile]:
@@ -96,7 +102,7 @@ def _unread(path: PurePosixPath) -> FoundFile | None:
 
 def _on_disk(path: Path, shown: PurePosixPath) -> Iterator[FoundFile]:
     if skipped := _unread(shown):
-        yield skipped
+        yield replace(skipped, stamp=str(path.stat().st_size))
     elif path.suffix.lower() == ".zip":
         yield from _Unpacker().unpack(path, shown, 1)
     else:
@@ -166,7 +172,7 @@ class _Unpacker:
         self, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, shown: PurePosixPath, depth: int
     ) -> Iterator[FoundFile]:
         if skipped := _unread(shown):
-            yield skipped
+            yield replace(skipped, stamp=str(entry.file_size))
             return
         try:
             if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import tzinfo
 from pathlib import Path
 
-from grader.course.ledger import Answer, Channel, Entry, Ledger, Notice
+from grader.course.ledger import Answer, Channel, Entry, Ledger, Notice, content_of
 from grader.course.review import ReviewKind
 from grader.course.students import Student, StudentIndex
 from grader.errors import InputError
@@ -34,6 +34,7 @@ class Collector:
         self.systems = systems
         self.assignment, self.student_index, self.zone = assignment, student_index, zone
         self.collected = Ledger()
+        self._content = ""  # of the file or the row in hand
         self.unchecked = 0  # uploads whose sender the roster cannot identify
 
     def collect(self, paths: Iterable[Path]) -> Ledger:
@@ -47,6 +48,7 @@ class Collector:
                     )
             except RefusedZip as refusal:
                 refusals.append(refusal)
+                self._content = ""
                 self._list(ReviewKind.UNREAD_FILE, path.name, refusal.message)
         if refusals and not self.collected.entries:
             raise refusals[0]
@@ -54,10 +56,10 @@ class Collector:
 
     def _list(self, kind: ReviewKind, source: str, detail: str, *held: Student | None) -> None:
         students = tuple(student.id for student in held if student)
-        self.collected.notices.append(Notice(kind, source, detail, students))
+        self.collected.notices.append(Notice(kind, source, detail, students, content=self._content))
 
     def add(self, found: FoundFile, upload: Upload | None) -> None:
-        source = str(found.path)
+        source, self._content = str(found.path), found.content
         is_contents = any(found.path.parts[1:] == (each.contents_page,) for each in self.systems)
         if is_contents and not upload:
             return
@@ -79,6 +81,7 @@ class Collector:
             self._list(ReviewKind.UNREAD_FILE, source, detail, upload.student if upload else None)
             return
         for entry in entries:
+            self._content = content_of(entry.answers)
             if entry.line is None and not upload and (named := self._named_by_file(found)):
                 entry.claimed = entry.claimed or [named.id]
                 if (inside := self.student_index.find(entry.claimed[0])) and inside != named:

@@ -13,7 +13,7 @@ from grader.formula.kinds import Kind
 from grader.problem.prose import Prose
 from grader.problem.schema import FigureSpec
 from grader.units.unit import Quantity, Unit
-from grader.words import Word
+from grader.words import Word, digest
 
 Datum = Quantity | str
 
@@ -188,6 +188,14 @@ class Problem:
         """The core's functions that the main method calls."""
         return list(
             dict.fromkeys(d for step in self.steps.values() for d in step.formula.definitions)
+        )
+
+    @cached_property
+    def wording(self) -> str:
+        """A digest of what the sheet says."""
+        texts = [self.statement, *(ask.prompt for ask in self.asks.values())]
+        return digest(
+            " ".join([*each.source.split(), *(m.latex for m in each.maths)]) for each in texts
         )
 
     @cached_property

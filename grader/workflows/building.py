@@ -68,7 +68,7 @@ def build(
     with staged(folder, first=[backup, RECORD]) as stage:
         write_within(stage, RECORD, text)
         notes += publish(record, stage, wanted, solutions)
-        if before and reissue:
+        if earlier and before and (reissue or _is_reworded(record, earlier)):
             write_within(stage, backup, before)
         if not (folder / OVERRIDES).exists():
             write_within(stage, OVERRIDES, EMPTY_OVERRIDES)
@@ -84,6 +84,12 @@ def build(
     if (folder / ATTEMPTS).exists():
         write_links(folder, record)
     return Built(len(record.issues), notes)
+
+
+def _is_reworded(record: IssuedRecord, earlier: IssuedRecord) -> bool:
+    """Students may have followed the earlier words, so the review list will need them."""
+    old = earlier.assignment.by_id
+    return any(n in old and p.wording != old[n].wording for n, p in record.assignment.by_id.items())
 
 
 def _formats(formats: Sequence[str]) -> set[str]:

@@ -207,7 +207,8 @@ def test_answers_and_overrides_follow_their_quantity_through_a_reissue(tmp_path)
         ),
     )
     graded = course.build(reissue=True).grade({})
-    assert (graded.points[A], course.parts()["2c"]["points"], graded.review) == (before, "3", [])
+    assert (graded.points[A], course.parts()["2c"]["points"]) == (before, "3")
+    assert [part for _, part, _, _ in course.stakes] == ["2a"]  # the new one
 
 
 def test_answers_to_replaced_numbers_show_what_they_would_earn(course):
@@ -231,3 +232,79 @@ def test_the_first_releases_stores_are_upgraded_whole(tmp_path):
 
 def test_few_of_a_simulated_class_are_listed(tmp_path):
     assert len({row["student"] for row in simulate(tmp_path, 100, seed=1).review}) < 5
+
+
+def test_a_time_belongs_to_the_file_that_lacks_one(tmp_path):
+    course = Course(tmp_path, LATE).build()
+    course.hand_in(RIGHT)
+    course.override(f"{A},,,,2027-02-14 10:00,")
+    graded = course.hand_in(RIGHT | {"1b": "85.0 C"}, "late.txt", add=True)
+    assert (graded.points[A], graded.review) == (10, [])
+
+
+def test_a_time_that_would_excuse_later_work_is_listed(tmp_path):
+    course = Course(tmp_path, LATE).build()
+    course.override(f"{A},,,,2027-02-12 10:00,")
+    assert course.grade(timed(f"{A},2027-02-13 10:00,80 kW,")).review == []
+    course.grade(timed(f"{A},2027-02-13 10:00,80 kW,", f"{A},2027-02-20 10:00,80 kW,85 C"))
+    assert course.stakes == [("Override outdated", "", "10", "5.4")]
+
+
+def test_an_override_that_holds_a_penalty_is_listed_after_an_extension(tmp_path):
+    course = Course(tmp_path, LATE).build()
+    course.override(f"{A},1a,4.8,,,")
+    course.grade(timed(f"{A},2027-02-14 10:00,eighty kW,"))
+    course.override(f"{A},1a,4.8,,,", f"{A},,,2027-02-20,,")
+    course.grade({})
+    assert course.stakes == [("Override outdated", "1a", "4.8", "6")]
+
+
+@pytest.mark.parametrize(
+    ("first", "later"), [(f"{A},1b,0.5,,,", "*,1b,100 %,,,"), (f"{A},,5,,,", f"{A},1a,0,,,")]
+)
+def test_a_row_that_overrules_a_later_one_is_listed(course, first, later):
+    course.override(first)
+    course.hand_in({"1a": "80 kW"})
+    course.override(first, later)
+    assert "before line 3, which it overrules" in course.grade({}).review[0]
+
+
+def test_the_same_row_after_a_reorder_means_the_new_label(tmp_path):
+    course = Course(tmp_path, problems="[heater.yaml, small-bore-pumping]").build()
+    course.override("*,1b,100 %,,,")
+    course.hand_in({"1a": "1 W"})
+    course.edit("hw1.yaml", "heater.yaml, small-bore-pumping", "small-bore-pumping, heater.yaml")
+    course.build(reissue=True).override("*,1b,100 %,,,", "*,1b,100 %,,,")
+    course.grade({})
+    assert [label for label, row in course.parts().items() if row["points"] != "0"] == ["1b", "2b"]
+
+
+def test_settling_a_file_does_not_settle_another_of_its_name(course):
+    course.grade({f"{A}.pdf": b"%PDF one", "x.txt": "1a: 1 W"})
+    course.rule(*({"settles": row["item"]} for row in course.review))
+    assert course.grade({}).review == []
+    assert len(course.grade({f"{A}.pdf": b"%PDF another", "x.txt": "1a: 2 W"}).review) == 2
+
+
+def test_an_unknown_students_work_stays_listed_until_it_is_mended(course):
+    course.grade({"x.txt": answer_file("0O1", RIGHT)})
+    assert "0O1" in course.grade({"b.txt": answer_file(B, {"1a": "1 W"})}).review[0]
+    assert course.hand_in(RIGHT, add=True).review == []
+
+
+def test_a_part_added_after_the_work_was_handed_in_is_listed(course):
+    course.hand_in(RIGHT)
+    course.edit("heater.yaml", "ask:", "  flux: q / A\nask:\n  flux: the flux")
+    course.build(reissue=True).grade({})
+    assert course.stakes == [("Reissued sheet", "1a", "0", "1")]
+
+
+def test_work_that_followed_the_earlier_wording_is_listed(course):
+    course.hand_in(RIGHT)
+    course.edit("heater.yaml", "q / (A * h)", "2 * q / (A * h)")
+    assert course.build().grade({}).review == []
+    course.write("heater.yaml", HEATER)
+    course.build().edit("heater.yaml", "q / (A * h)", "2 * q / (A * h)")
+    course.edit("heater.yaml", "over {{ A }}", "over half of {{ A }}")
+    course.build().grade({})
+    assert course.stakes == [("Reissued sheet", "1b", "0", "4")]

@@ -142,3 +142,11 @@ def test_a_button_sends_its_own_problem_and_drafts_survive(tmp_path, browser, ja
         assert not javascript or page.input_value("#part-1a") == "8 W"
     course.grade({})
     assert course.parts()["1a"]["verdict"] == "blank"
+
+
+def test_sends_that_use_no_try_cannot_guess_their_way_onto_the_list(site_of):
+    site, course = site_of()
+    site.send({"1a": "1 kW"})
+    for degrees in range(85, 95):
+        site.send({"1a": "?", "1b": f"{degrees} C"})
+    assert course.grade({}).review == []
