@@ -8,8 +8,8 @@ from grader.course.ledger import Entry, Ledger, Notice
 from grader.course.overrides import Overrides
 from grader.course.record import IssuedRecord
 from grader.course.review import ReviewItem, ReviewKind, in_order, item_id
+from grader.grading.doubts.reviewing import reviewed
 from grader.grading.result import Result, Status
-from grader.grading.reviewing import reviewed
 from grader.grading.student_work import StudentWork
 from grader.parallel import in_processes
 

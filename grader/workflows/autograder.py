@@ -12,8 +12,8 @@ from grader.errors import InputError
 from grader.files.bundled import PACKAGE
 from grader.files.dates import read_moment
 from grader.files.writing import replace_file
-from grader.grading.cautions import unmarked_work, unplaced
-from grader.grading.reviewing import reviewed
+from grader.grading.doubts.cautions import unmarked_work, unplaced
+from grader.grading.doubts.reviewing import reviewed
 from grader.grading.student_work import StudentWork
 from grader.intake.archives import files_in
 from grader.intake.collecting import Collector

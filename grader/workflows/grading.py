@@ -20,7 +20,7 @@ from grader.course.review import ReviewItem, ReviewKind, grouped, in_order, item
 from grader.course.students import StudentIndex
 from grader.files.tables import csv_bytes
 from grader.files.writing import require_free, staged, write_within, zip_bytes
-from grader.grading.pinning import bases_for
+from grader.grading.doubts.pinning import bases_for
 from grader.grading.result import Result, Status
 from grader.grading.whole_class import class_results
 from grader.intake.collecting import Collector

@@ -9,7 +9,7 @@ from grader.course.paths import OVERRIDE_BASES
 from grader.course.received import read_received
 from grader.course.record import IssuedRecord
 from grader.files.writing import replace_file
-from grader.grading.pinning import bases_for
+from grader.grading.doubts.pinning import bases_for
 
 
 def pin_overrides(folder: Path, record: IssuedRecord, is_final: bool) -> Overrides:

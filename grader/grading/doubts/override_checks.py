@@ -6,8 +6,8 @@ from dataclasses import replace
 from grader.course.overrides import TOTAL, Ruling
 from grader.course.review import ReviewKind, Stake
 from grader.course.settings import moment_text
+from grader.grading.doubts.outdated_overrides import outdated_ruling, outdated_time
 from grader.grading.offers import BLANK, Cause, Doubt
-from grader.grading.outdated_overrides import outdated_ruling, outdated_time
 from grader.grading.student_work import StudentWork
 
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from grader.course.overrides import TOTAL
 from grader.course.review import ReviewItem, Stake
-from grader.grading.cautions import cautions, unmarked_work
+from grader.grading.doubts.cautions import cautions, unmarked_work
+from grader.grading.doubts.override_checks import override_doubts
+from grader.grading.doubts.second_marking import SecondMarking, id_of
 from grader.grading.offers import Cause, Doubt, place_of
-from grader.grading.override_checks import override_doubts
 from grader.grading.result import Result, Status
-from grader.grading.second_marking import SecondMarking, id_of
 from grader.grading.student_work import StudentWork
 from grader.marking.marks import Mark
 from grader.marking.remarks import final_remark

@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterator
 from grader.course.ledger import Channel
 from grader.course.review import ReviewKind, Stake
 from grader.course.settings import moment_text
-from grader.grading.earlier_sheets import other_sheet
+from grader.grading.doubts.earlier_sheets import other_sheet
+from grader.grading.doubts.generous_offers import why_uncounted
 from grader.grading.first_marking import FirstMarking
-from grader.grading.generous_offers import why_uncounted
 from grader.grading.offers import BLANK, Cause, Doubt, Marked, offer_from
 from grader.grading.sends import Send
 from grader.grading.student_work import StudentWork

@@ -6,7 +6,7 @@ from grader.course.ledger import Ledger
 from grader.course.override_bases import Bases, Basis
 from grader.course.overrides import Overrides
 from grader.course.record import IssuedRecord
-from grader.grading.outdated_overrides import basis_now, time_basis_now
+from grader.grading.doubts.outdated_overrides import basis_now, time_basis_now
 from grader.grading.student_work import StudentWork
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from grader.course.ledger import Answer
 from grader.course.review import ReviewKind
-from grader.grading.generous_offers import as_if_right, with_cause
+from grader.grading.doubts.generous_offers import as_if_right, with_cause
 from grader.grading.offers import BLANK, Cause, Offers, SentOffer
 from grader.grading.sends import Send
 from grader.grading.student_work import StudentWork

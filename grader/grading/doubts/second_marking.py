@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from grader.course.review import ReviewKind, Stake, item_id
-from grader.grading.earlier_sheets import (
+from grader.grading.doubts.earlier_sheets import (
     offers_on_earlier_sheets,
     unasked_offers,
     unmarkable_offers,
 )
+from grader.grading.doubts.generous_offers import generous_offers
 from grader.grading.first_marking import FirstMarking
-from grader.grading.generous_offers import generous_offers
 from grader.grading.offers import BLANK, Cause, Doubt, Marked, Offers, place_of
 from grader.grading.student_work import StudentWork
 from grader.marking.best_set import Search

@@ -1,0 +1,1 @@
+"""What the instructor should look at: the generous marking, and checks on overrides."""
