@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from grader import __version__
-from grader.course.assignment import Assignment, DrawnProblems
+from grader.course.assignment import Assignment
 from grader.course.paths import RECORD, earlier_record
 from grader.course.record_format import RecordFile, StoredSource, StoredStudent, StoredVariant
 from grader.course.settings import AssignmentSpec
@@ -19,9 +19,10 @@ from grader.files.writing import safe_name
 from grader.problem.compiling import compile_problem
 from grader.problem.model import Problem, Source, Variant
 from grader.units.grammar import parse_unit
+from grader.units.showing import round_figures
 from grader.units.unit import Quantity
 from grader.variants.methods import Unsolvable
-from grader.variants.sheet import Sheet, spelled
+from grader.variants.sheet import PosedProblem, Sheet, spelled
 
 
 @dataclass(frozen=True)
@@ -92,18 +93,25 @@ class IssuedRecord:
         ).as_json()
 
 
-def stored_form(dealt: DrawnProblems) -> list[StoredVariant]:
+def stored_form(posed_problems: Sequence[PosedProblem]) -> list[StoredVariant]:
     return [
         StoredVariant(
-            problem=problem,
-            given={name: spelled(datum) for name, datum in variant.given.items()},
+            problem=posed.problem.id,
+            given={name: spelled(datum) for name, datum in posed.variant.given.items()},
             rows={
-                n: [[q.spelled for q in row] for row in rows] for n, rows in variant.rows.items()
+                n: [[q.spelled for q in row] for row in rows]
+                for n, rows in posed.variant.rows.items()
             },
-            widened=dict(variant.widened),
+            widened=dict(posed.variant.widened),
+            references=references_of(posed),
         )
-        for problem, variant in dealt
+        for posed in posed_problems
     ]
+
+
+def references_of(posed: PosedProblem) -> dict[str, float]:
+    asks = posed.problem.asks.values()
+    return {a.name: round_figures(posed.solution[a.name], 6) for a in asks if not a.choices}
 
 
 @lru_cache(maxsize=65536)

@@ -32,7 +32,7 @@ from grader.render.csv_rows import PART_COLUMNS, grades_csv, part_rows, review_c
 from grader.render.html import Pages
 from grader.render.report import class_report
 from grader.words import counted, some_of
-from grader.workflows.staleness import unbuilt_changes
+from grader.workflows.staleness import moved_references, unbuilt_changes
 
 PathLike = str | os.PathLike[str]
 
@@ -78,7 +78,11 @@ def grade(
     )
     bases = bases_for(record, overrides, ledger, is_final=True)
     results, review = class_results(record, ledger, overrides)
-    notes += _gaps(record, collected) + unbuilt_changes(root, record.assignment)
+    notes += (
+        _gaps(record, collected)
+        + moved_references(record)
+        + unbuilt_changes(root, record.assignment)
+    )
 
     heading = record.assignment.spec.heading
     files = {RECEIVED: received_json(collected).encode(), paths.GRADES: grades_csv(results)}

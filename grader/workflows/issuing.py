@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 
 from grader.course.assignment import Assignment
-from grader.course.record import IssuedRecord, IssuedSheet, stored_form
+from grader.course.record import IssuedRecord, IssuedSheet, references_of, stored_form
 from grader.course.record_format import StoredVariant
 from grader.course.students import Student
 from grader.errors import InputError, Place
@@ -72,7 +72,7 @@ def issue(
 
 
 def _drawn(assignment: Assignment, seed: str, student: str) -> list[StoredVariant]:
-    return stored_form(assignment.deal(seed, student))
+    return stored_form(assignment.posed(assignment.deal(seed, student)))
 
 
 def _enrolled(
@@ -201,7 +201,9 @@ def _taking_up_corrections(
                 except Unsolvable as error:
                     message = f"with the numbers issued to {before.student}, {error}. {_REISSUE}"
                     raise InputError(message, problem.steps[error.step].place) from None
-                stored[position] = stored[position].model_copy(update={"widened": widened})
+                stored[position] = stored[position].model_copy(
+                    update={"widened": widened, "references": references_of(posed)}
+                )
                 out_of_range[problem.id] += not main_method(problem).solve_in_range(
                     posed.variant.inputs
                 )

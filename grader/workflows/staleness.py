@@ -1,12 +1,15 @@
-"""Noticing that a source file beside the assignment folder was edited but not built."""
+"""Noticing that marks may not follow what the instructor thinks they do."""
 
+import math
+from collections import Counter
 from contextlib import suppress
 from pathlib import Path
 
 from grader.course.assignment import Assignment, read_settings
+from grader.course.record import IssuedRecord
 from grader.errors import InputError
 from grader.files.documents import document_text
-from grader.words import some_of
+from grader.words import counted, some_of
 
 
 def unbuilt_changes(folder: Path, issued: Assignment) -> list[str]:
@@ -26,3 +29,22 @@ def unbuilt_changes(folder: Path, issued: Assignment) -> list[str]:
         "Run 'heatset build' again, then grade."
     )
     return [warning] if changed else []
+
+
+def moved_references(record: IssuedRecord) -> list[str]:
+    """The record holds a problem's text, but not the functions that it calls."""
+    moved: Counter[str] = Counter()
+    for issue in record.issues:
+        for stored, posed in zip(
+            issue.variants, record.sheets[issue.student.id].problems, strict=True
+        ):
+            for name, was in stored.references.items():
+                if name in posed.problem.asks and not math.isclose(
+                    was, posed.solution[name], rel_tol=1e-4
+                ):
+                    moved[f"{name} in {posed.problem.id}"] += 1
+    return [
+        f"Warning: this heatset gives another reference for {subject} than the one that built the "
+        f"sheets, for {counted(count, 'student')}. These marks follow the new one."
+        for subject, count in moved.items()
+    ]

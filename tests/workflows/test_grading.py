@@ -254,3 +254,10 @@ def test_our_own_results_are_never_taken_for_submissions(course):
     graded = grader.grade(course.folder, [course.root])
     assert graded.points == {A: 10, B: 0, C: 0} and course.statuses[B] == "review"
     assert not any("hw1/" in item for item in graded.review)
+
+
+def test_a_reference_that_an_upgrade_has_moved_is_pointed_out(course):
+    course.edit("heater.yaml", "q / (A * h)", "2 * q / (A * h)")
+    assert "another reference" not in " ".join(course.build().grade({}).notes)
+    course.edit("hw1/issued.json", '"q": 80000.0', '"q": 81000.0')  # as an older core gave it
+    assert "another reference for q in heater" in course.grade({}).notes[-1]
