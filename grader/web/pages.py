@@ -17,6 +17,12 @@ from grader.units.verdicts import Verdict
 from grader.variants.sheet import Part
 from grader.workflows.classroom import Classroom, Receipt, Snapshot
 
+_UNSUPPORTED = "It no longer counts, since the answer that it rests on does not."
+_OUTWEIGHED = (
+    "For now your earlier answer counts, since the marks carried from it are worth more. "
+    "Mend the later parts to earn both."
+)
+
 
 def sheet_page(
     room: Classroom, snapshot: Snapshot, student: str, sent: int | None, base: str
@@ -78,7 +84,7 @@ def _try_mark(first: FirstMarking, part: Part, each: Try) -> Mark:
     assert each.send
     points = part.points * min(first.terms.rules.shares(each.judgement)) * each.send.share
     if points > first.earned(part) + 1e-9:
-        why = "It no longer counts, since the answer that it rests on does not."
+        why = _OUTWEIGHED if each.judgement.verdict == Verdict.CORRECT else _UNSUPPORTED
         return Mark(first.posed, part, each.judgement, 0.0, why)
     late = deadline.explanation(each.send.time) if points else ""
     return Mark(first.posed, part, each.judgement, points, late)

@@ -150,3 +150,13 @@ def test_sends_that_use_no_try_cannot_guess_their_way_onto_the_list(site_of):
     for degrees in range(85, 95):
         site.send({"1a": "?", "1b": f"{degrees} C"})
     assert course.grade({}).review == []
+
+
+def test_a_mended_part_that_does_not_yet_count_is_explained(site_of):
+    site, course = site_of("[turbulent-tube-length]")
+    v = course.values()
+    site.send({"1a": f"{2 * v.Re:.3g}", "1b": f"{v.h * 2**0.8:.4g} W/m2K", "1c": "45"})
+    assert "Mend the later parts to earn both" in visible(site.send({"1a": f"{v.Re:.3g}"}))
+    assert course.grade({}).points[A] == 2
+    assert "You also sent the right answer" in course.feedback()
+    assert "You sent '45'" in course.parts()["1c"]["note"]

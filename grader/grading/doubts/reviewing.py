@@ -13,6 +13,7 @@ from grader.grading.result import Result, Status
 from grader.grading.student_work import StudentWork
 from grader.marking.marks import Mark
 from grader.marking.remarks import final_remark
+from grader.units.verdicts import Verdict
 
 _PENDING = "Your instructor has been asked to look at this."
 
@@ -29,7 +30,7 @@ def reviewed(work: StudentWork, is_held: bool = False) -> tuple[Result, list[Rev
     if not result.has_score and (is_held or (items and any(s.entry.is_named for s in work.sends))):
         result = replace(result, status=Status.REVIEW)
     stakes = [stake for item in items for stake in item.stakes]
-    return replace(result, marks=[_final(mark, stakes) for mark in result.marks]), items
+    return replace(result, marks=[_final(work, mark, stakes) for mark in result.marks]), items
 
 
 def _items(work: StudentWork, doubts: Iterable[Doubt]) -> list[ReviewItem]:
@@ -57,9 +58,25 @@ def _place(cause: Cause, stakes: Sequence[Stake]) -> str:
     return place_of(stakes[0].problem, stakes[0].label) if is_of_a_row else cause.place
 
 
-def _final(mark: Mark, stakes: Sequence[Stake]) -> Mark:
-    remarks = [final_remark(mark.posed, mark.part.ask, mark.judgement)]
+def _final(work: StudentWork, mark: Mark, stakes: Sequence[Stake]) -> Mark:
+    remarks = [final_remark(mark.posed, mark.part.ask, mark.judgement), _also_sent(work, mark)]
     if any(each.label == mark.part.label and (each.could_be or 0) > each.points for each in stakes):
         remarks.append(_PENDING)
     remark = " ".join(filter(None, remarks))
     return replace(mark, remark=remark) if remark else mark
+
+
+def _also_sent(work: StudentWork, mark: Mark) -> str:
+    """A student must not read that they gave no answer, or no right one, when they did."""
+    label, verdict = mark.part.label, mark.judgement.verdict
+    if verdict == Verdict.BLANK:
+        sent = [send.answers[label].typed for send in work.sends if label in send.answers]
+        return f"You sent '{sent[-1][:60]}' at another time, and it does not count." if sent else ""
+    is_outweighed = verdict != Verdict.CORRECT and work.problems[
+        mark.posed.number - 1
+    ].progress.is_correct(mark.part)
+    return (
+        "You also sent the right answer, but the marks carried from this one are worth more."
+        if is_outweighed
+        else ""
+    )
