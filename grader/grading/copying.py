@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from grader.grading.result import Result
@@ -21,10 +21,12 @@ class SuspectedCopy:
     labels: Sequence[str]
 
 
-def suspected_copies(results: Sequence[Result]) -> list[SuspectedCopy]:
+def suspected_copies(
+    results: Sequence[Result], only_from: Collection[str] | None = None
+) -> list[SuspectedCopy]:
     """Within a problem every number must fit the classmate, and two in all must be wrong."""
     references: dict[tuple[str, str], list[tuple[float, str]]] = defaultdict(list)
-    for result in results:
+    for result in (r for r in results if only_from is None or r.sheet.student in only_from):
         for mark in result.marks:
             if not mark.part.ask.choices:
                 references[_key(mark)].append(
@@ -33,7 +35,7 @@ def suspected_copies(results: Sequence[Result]) -> list[SuspectedCopy]:
     for values in references.values():
         values.sort()
     found = []
-    for result in results:
+    for result in results if references else ():
         fitting: dict[str, list[str]] = defaultdict(list)
         for posed in result.sheet.problems:
             marks = [m for m in result.marks if m.posed is posed and m.judgement.value is not None]

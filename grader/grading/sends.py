@@ -10,6 +10,7 @@ from grader.course.overrides import StudentOverrides
 from grader.course.placing import part_for
 from grader.course.settings import moment_text
 from grader.variants.sheet import Sheet
+from grader.words import digest
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,11 +38,16 @@ def sends_of(
     """In the ledger's order."""
     moment = overrides.submitted
     work = [each for each in entries if each.channel != Channel.SOLUTION]
-    last = _last_submission(work) if moment else []
+    # A time speaks of the work that there was when it was given.
+    basis = overrides.time_basis
+    timed = [
+        e for e in work if moment and (not basis or digest([e.identity]) in (basis.answers or ()))
+    ]
+    last = _last_submission(timed)
     sends = []
     for entry in work:
         time = entry.time
-        if moment:  # the last submission came then, and nothing came after
+        if moment and entry in timed:  # the last submission came then, and nothing came after
             time = moment if entry in last else time and min(time, moment)
         is_flagged = entry.flagged_late and not (entry in last or overrides.has_own_due)
         answers, astray, is_for_this_sheet = {}, [], False

@@ -63,6 +63,8 @@ class StudentWork:
     def _lateness(self, late: Sequence[Send]) -> str:
         files = [each for each in late if each.is_file]
         notes = [self.terms.deadline.explanation(files[-1].time)] if files else []
+        if files and len({each.share for each in self.counting}) > 1:
+            notes = ["Some of your work was late. Each part says what that cost."]
         if any(s.is_late and s.is_file and s.entry.is_named and s not in late for s in self.sends):
             notes.append("A late submission of yours was received, but an earlier one counts.")
         return " ".join(filter(None, notes))

@@ -1,6 +1,6 @@
 """The whole class marked, on all the cores."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -8,10 +8,12 @@ from grader.course.ledger import Entry, Ledger, Notice
 from grader.course.overrides import Overrides
 from grader.course.record import IssuedRecord
 from grader.course.review import ReviewItem, ReviewKind, in_order, item_id
+from grader.grading.copying import suspected_copies
 from grader.grading.doubts.reviewing import reviewed
 from grader.grading.result import Result, Status
 from grader.grading.student_work import StudentWork
 from grader.parallel import in_processes
+from grader.words import some_of
 
 
 def class_results(
@@ -31,7 +33,26 @@ def class_results(
         for each in notices
         if each.is_named or each.kind == ReviewKind.UNKNOWN_STUDENT or missing & {*each.held}
     }
+    review |= {
+        each.id: each
+        for each in _mistyped_ids(results, missing)
+        if each.id not in overrides.settled
+    }
     return results, in_order([*review.values(), *(item for _, items in marked for item in items)])
+
+
+def _mistyped_ids(results: Sequence[Result], missing: set[str]) -> Iterator[ReviewItem]:
+    """Answers that fit the numbers of a student who has handed in nothing may be that student's."""
+    kind = ReviewKind.IDENTITY_TO_CONFIRM
+    for found in suspected_copies(results, missing):
+        owners = some_of(found.classmates)
+        words = (
+            f"{some_of(found.labels)} fit the numbers issued to {owners}, "
+            "who handed in nothing. The id may be mistyped."
+        )
+        yield ReviewItem(
+            item_id(kind, found.student, owners), kind, found.student, words, found.student
+        )
 
 
 def _item(notice: Notice) -> ReviewItem:

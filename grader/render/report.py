@@ -21,6 +21,16 @@ def class_report(results: Sequence[Result], review: Sequence[ReviewItem]) -> dic
     scored = [result for result in results if result.has_score]
     percents = [result.percent for result in scored] or [0.0]
     tenths = Counter(min(max(int(percent + 1e-9) // 10, 0), 9) for percent in percents)
+    students = [
+        {
+            "id": r.sheet.student,
+            "name": r.sheet.name,
+            "file": r.sheet.file,
+            "status": r.status,
+            "points": r.points,
+        }
+        for r in results
+    ]
     return {
         "scored": len(scored),
         "mean": statistics.fmean(percents),
@@ -34,16 +44,8 @@ def class_report(results: Sequence[Result], review: Sequence[ReviewItem]) -> dic
         "review": review,
         "groups": [_group(heading, items) for heading, items in grouped(review).items()],
         "likenesses": suspected_copies(results),
-        "students": [
-            {
-                "id": r.sheet.student,
-                "name": r.sheet.name,
-                "file": r.sheet.file,
-                "status": r.status,
-                "points": r.points,
-            }
-            for r in results
-        ],
+        "students": students,
+        "by_id": {each["id"]: each for each in students},
     }
 
 

@@ -242,12 +242,41 @@ def test_a_time_belongs_to_the_file_that_lacks_one(tmp_path):
     assert (graded.points[A], graded.review) == (10, [])
 
 
-def test_a_time_that_would_excuse_later_work_is_listed(tmp_path):
+def test_a_time_does_not_excuse_work_that_comes_later(tmp_path):
     course = Course(tmp_path, LATE).build()
     course.override(f"{A},,,,2027-02-12 10:00,")
     assert course.grade(timed(f"{A},2027-02-13 10:00,80 kW,")).review == []
-    course.grade(timed(f"{A},2027-02-13 10:00,80 kW,", f"{A},2027-02-20 10:00,80 kW,85 C"))
-    assert course.stakes == [("Override outdated", "", "10", "5.4")]
+    work = timed(f"{A},2027-02-13 10:00,80 kW,", f"{A},2027-02-20 10:00,80 kW,85 C")
+    assert course.grade(work).points[A] == 6
+    assert ("Override outdated", "", "6", "10") in course.stakes
+
+
+def test_a_later_file_does_not_take_an_earlier_ones_time(tmp_path):
+    course = Course(tmp_path, LATE, "[heater.yaml, heater.yaml]").build()
+    course.override(f"{A},,,,2027-02-14 10:00,")
+    assert course.hand_in(RIGHT).points[A] == 8
+    graded = course.hand_in({"2a": "80 kW"}, "b.txt", add=True)
+    assert graded.points[A] == 14 and "b.txt has no time" in " ".join(graded.review)
+
+
+def test_late_work_sent_again_with_no_time_is_listed(tmp_path):
+    course = Course(tmp_path, LATE).build()
+    course.grade(timed(f"{A},2027-02-20 10:00,80 kW,85 C"))
+    assert course.hand_in(RIGHT).review[0].startswith("Unknown time")
+
+
+def test_answers_that_fit_a_missing_students_sheet_are_listed(tmp_path):
+    course = Course(tmp_path, problems="[small-bore-pumping]").build(seed=2)
+    [item] = course.hand_in(course.key_answers(B)).review
+    assert f"issued to {B}, who handed in nothing" in item
+
+
+def test_old_labels_typed_after_a_reorder_show_all_that_they_would_earn(tmp_path):
+    course = Course(tmp_path, problems="[small-bore-pumping, heater.yaml]").build(seed=1)
+    answers, total = course.key_answers(A), course.sheets[A].points
+    course.edit("hw1.yaml", "small-bore-pumping, heater.yaml", "heater.yaml, small-bore-pumping")
+    course.build(reissue=True).hand_in(answers)
+    assert sum(float(row["could_be"] or 0) for row in course.review) == total
 
 
 def test_an_override_that_holds_a_penalty_is_listed_after_an_extension(tmp_path):

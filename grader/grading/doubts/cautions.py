@@ -12,6 +12,7 @@ from grader.grading.offers import BLANK, Cause, Doubt, Marked, offer_from
 from grader.grading.sends import Send
 from grader.grading.student_work import StudentWork
 from grader.units.verdicts import Verdict
+from grader.words import digest
 
 _TIME_FIX = "To apply a penalty, put the time under 'submitted' in overrides.csv."
 
@@ -102,15 +103,16 @@ def _after_solution(work: StudentWork, first: FirstMarking) -> Iterator[Doubt]:
 def _unknown_times(work: StudentWork) -> Iterator[Doubt]:
     if not work.terms.deadline.due or work.terms.overrides.has_own_due:
         return
-    late = [s for s in work.sends if s.is_file and s.is_late and s.entry.is_named]
+    late = [each for each in work.sends if each.is_late]
     untimed = [each for each in work.counting if not each.time]
     for send in sorted(untimed, key=lambda each: bool(each.entry.time_doubt))[-1:]:
         source = send.entry.source
         if send.entry.time_doubt:
             words = f"{source}: {send.entry.time_doubt} No penalty was taken."
-        elif late and not work.terms.overrides.submitted:
+        elif late and not _is_vouched_for(work, send):
             words = (
-                f"{source} has no time, so it counts as on time; {late[-1].entry.source} was late."
+                f"{source} has no time, so it counts as on time; "
+                f"work from {late[-1].entry.source} was late."
             )
         else:
             continue
@@ -120,6 +122,13 @@ def _unknown_times(work: StudentWork) -> Iterator[Doubt]:
             f"{words} {_TIME_FIX}",
         )
         yield Doubt(cause, Stake("", "", work.result.points))
+
+
+def _is_vouched_for(work: StudentWork, send: Send) -> bool:
+    """Whether the instructor knew of this file when they gave another its time."""
+    own = work.terms.overrides
+    known = own.time_basis.answers if own.time_basis else None
+    return bool(own.submitted) and (known is None or digest([send.entry.identity]) in known)
 
 
 def unplaced(work: StudentWork) -> Iterator[Doubt]:

@@ -35,7 +35,11 @@ def _to_old_part(work: StudentWork, old: PosedProblem, part: Part) -> Iterator[S
                     yield with_cause(offer, other_sheet(work, send))
                 elif is_reworded:
                     yield with_cause(offer, _reworded(old))
-            elif _names_no_sheet(send) and answer.label == part.label and answer not in send.astray:
+            elif (
+                _names_no_sheet(send)
+                and answer.label == part.label
+                and not (answer.problem and answer in send.astray)
+            ):
                 yield with_cause(offer, _reissued(send))
 
 
@@ -60,9 +64,10 @@ def unasked_offers(work: StudentWork, posed: PosedProblem, part: Part) -> Iterat
     answered = {send.entry.sheet for send in work.sends if send.entry.is_named} - {""}
     sheets = [sheet for sheet in work.sheets if sheet.fingerprint in answered]
     if sheets and not any((posed.problem.id, part.ask.name) in sheet.places for sheet in sheets):
-        words = "The work was handed in before a reissue added this."
+        words = "The work was handed in before a reissue added this, so it could not be answered."
         cause = Cause(ReviewKind.REISSUED_SHEET, (posed.numbers,), words)
-        yield SentOffer(as_if_right(posed, part), cause=cause)
+        share = max(each.share for each in work.sends if each.entry.is_named)
+        yield SentOffer(as_if_right(posed, part), share, cause=cause)
 
 
 def _reworded(old: PosedProblem) -> Cause:

@@ -60,11 +60,12 @@ def _overruled(work: StudentWork, ruling: Ruling) -> list[Ruling]:
 def outdated_time(work: StudentWork) -> Iterator[Doubt]:
     own = work.terms.overrides
     if own.time_basis and own.time_basis != (now := time_basis_now(work)):
-        could_be = work.under(replace(own, times={})).result.points
+        could_be = work.under(replace(own, time_basis=None)).result.points
         if abs(could_be - work.result.points) > 1e-9:
             words = (
-                "The time under 'submitted' was set before more work came. "
-                "It now moves that work too."
+                "More work has come since you gave a time under 'submitted', "
+                "which stays with the earlier work. "
+                "To move it to the new work, change it by a minute."
             )
             key = (own.time_key, *(now.answers or ()))
             yield Doubt(
@@ -79,21 +80,26 @@ def outdated_ruling(
     if not (was := ruling.basis):
         return
     now, change = basis_now(work, ruling), ""
+    key: tuple[str, ...] = (ruling.key, now.model_dump_json())
     if (was.problem, was.numbers) != (now.problem, now.numbers):
         change = "for another problem, or other numbers"
     elif ruling.amount is not None and not ruling.is_share and abs(was.maximum - maximum) > 1e-9:
         change = f"out of {points_text(was.maximum)}, and the maximum is now {points_text(maximum)}"
         stake = replace(stake, could_be=maximum * min(ruling.amount / (was.maximum or 1), 1))
-    elif was.answers is not None and was.answers != now.answers:
-        change = "before the student's answer changed"
-        if was.name and len(was.answers) == 1:
-            change += f" from '{was.answers[0].partition(': ')[2][:60]}'"
-    elif was.answers is not None and was.lateness != now.lateness and ruling.amount is not None:
+    elif was.answers is not None and _only_lateness_changed(was, now) and ruling.amount is not None:
         change = "before the late penalty changed, and it follows no penalty"
         if len(was.lateness) == len(now.lateness) == 1 and was.lateness[0]:
             stake = replace(
                 stake, could_be=min(stake.points * now.lateness[0] / was.lateness[0], maximum)
             )
+        key = (
+            str(work.terms.deadline),
+            str(work.terms.overrides.submitted),
+        )
+    elif was.answers is not None and was.answers != now.answers:
+        change = "before the student's answer changed"
+        if was.name and len(was.answers) == 1:
+            change += f" from '{was.answers[0].partition(': ')[2][:60]}'"
     elif newer := [
         each
         for each in _overruled(work, ruling)
@@ -108,6 +114,9 @@ def outdated_ruling(
     ):
         change = "when the rules gave less than they do now"
     if change:
-        key = (ruling.key, now.model_dump_json())
         words = f"Line {ruling.line} of overrides.csv was set {change}. It still applies."
         yield Doubt(Cause(ReviewKind.OVERRIDE_OUTDATED, key, words), stake)
+
+
+def _only_lateness_changed(was: Basis, now: Basis) -> bool:
+    return was.lateness != now.lateness and (was.answers == now.answers)
