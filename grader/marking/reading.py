@@ -23,6 +23,10 @@ from grader.units.unit import UNITLESS, Quantity, Unit
 from grader.units.verdicts import Verdict
 
 _MOST_NUMBERS = 6
+# What was read as arithmetic may be a calculator's power of ten: 7.39^4, 8.02+4, 13.5*10(4).
+_LOST_POWER = re.compile(
+    r"(-?[0-9]+\.[0-9]+) ?(?:\^|(?=\+)|exp|[x*·] ?10(?=\()) ?\(?([-+]?[0-9]{1,2})\b"
+)
 _GIVING_UP = re.compile(
     r"[-?._ ]*(idk|skip(ped)?|blank|no (idea|answer)|(i )?do(n'?t| not) know)?[-?._! ]*",
     re.IGNORECASE,
@@ -110,8 +114,8 @@ def _rereadings(ask: Ask, typed: str, reading: Reading) -> Iterator[Quantity]:
     yield from (Quantity(other, unit) for other in _other_values(reading.number))
     if reading.remark and not ask.kind.is_absolute:  # "450 W lost"
         yield Quantity(-value, unit)
-    if power := re.search(r"([0-9]\.[0-9]+) ?\^ ?\(?([-+]?[0-9]{1,2})\b", tidy(typed)):
-        yield Quantity(float(f"{power[1]}e{power[2]}"), unit)  # a calculator's 7.39^4
+    if power := _LOST_POWER.search(tidy(typed)):
+        yield Quantity(float(f"{power[1]}e{power[2]}"), unit)
     if re.search(r"[x*·] ?10 ?e", tidy(typed), re.IGNORECASE):  # as a program would read it
         yield Quantity(10 * value, unit)
     with suppress(AnswerError):  # m for M, or M for m

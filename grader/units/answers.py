@@ -37,7 +37,7 @@ def read_quantity(
     `name` is the quantity's own, by which it is told from the working before it.
     """
     plain = respelt(tidied_answer(text), wanted.dimension == NONE)
-    read = partial(_with_remarks, wanted=wanted, difference=difference, decimal=decimal)
+    read = partial(_with_remarks, wanted=wanted, difference=difference, decimal=decimal, name=name)
     if len(stated := assignments_in(plain)) > 1:
         fitting = []
         for symbol, piece in stated:
@@ -59,10 +59,10 @@ def read_quantity(
 
 
 def _letters(symbol: str) -> str:
-    return symbol.replace("_", "")
+    return symbol.replace("_", "").replace("Δ", "d")
 
 
-def _with_remarks(text: str, wanted: Unit, difference: bool, decimal: str) -> Reading:
+def _with_remarks(text: str, wanted: Unit, difference: bool, decimal: str, name: str) -> Reading:
     try:
         return read_statement(text, wanted, difference, decimal)
     except AnswerError as error:
@@ -77,9 +77,9 @@ def _with_remarks(text: str, wanted: Unit, difference: bool, decimal: str) -> Re
             may_be_unit = error.verdict == Verdict.NO_UNIT and re.match(r" [^\W\d]|.*/", tail)
             if error.is_sure and error.number and (not may_be_unit or unit_apart(tail, wanted)):
                 bare = Reading(error.number, UNITLESS if wanted.dimension == NONE else wanted)
-                if is_harmless(tail, lead + statement, bare, difference, decimal):
+                if is_harmless(tail, lead + statement, bare, difference, decimal, name):
                     raise
         else:
-            if is_harmless(tail, lead + statement, reading, difference, decimal):
+            if is_harmless(tail, lead + statement, reading, difference, decimal, name):
                 return replace(reading, remark=f"{lead} {tail}".strip())
     raise refusal

@@ -11,6 +11,7 @@ from grader.units.vocabulary import SPELLINGS
 
 NUMBER_START = re.compile(r"(?<![\w^,.'/*·])(?:(?<![0-9)] )-)?\.?[0-9]|(?<=[ a-zA-Z)]/)[0-9]{2}")
 _BREAK = re.compile(r"(?<=\S)(?=[ (\[;!]|[,.](?![0-9])|[^\w\x00-\x7f°·])")
+_UNIT_END = re.compile(rf"{_BREAK.pattern}|(?=[)\]])")
 _COMPARING = (
     r"above|below|under|over|more|less|greater|higher|lower|warmer|cooler|hotter|colder|least|most"
 )
@@ -30,20 +31,19 @@ _ALTERING_ANYWHERE = re.compile(
     rf"\b(?:{_SCALING}|(?:or|maybe|either) (?!so\b|-?[0-9.])[^ ]+)\b", re.I
 )
 _A_CHANGE = re.compile(r"\b(?:drop|rise|increase|decrease|difference|change)\b", re.IGNORECASE)
-_INTRODUCING = re.compile(
-    r"(?:\b(?:with|for|at|using|from|since|because|as|where|given)|[(\[]) ?$", re.I
-)
 _ASSIGNMENTS = re.compile(
     r"(?:[,;]|\b(?:and|so|then|gives|hence|thus|therefore)\b|=>|->|[→⇒∴])+ ?(?=[^\W\d]\w* ?=)"
 )
 _UNIT_ASIDE = re.compile(
     r"[(\[](?:in |units? )?([^=]+?)[)\]] ?(?=[=:]|$)|\bin ([^=: ]+) ?(?=[=:]|$)"
 )
-# A number after one of these is a threshold or a reference, not another answer.
-_BEFORE_ASIDE = re.compile(
-    r"(?:[<>≤≥]=?|\b(?:above|below|than|exceeds|eqn?|equation|table|fig|figure|p|page|part)\.?)"
-    r" ?\(?(?:[A-Z][-.]?)?$",
-    re.IGNORECASE,
+# A round number after one of these is a threshold, and any after the next is a reference.
+_BEFORE_THRESHOLD = re.compile(r"(?:[<>≤≥]=?|\b(?:above|below|than|exceeds)) ?$", re.IGNORECASE)
+_BEFORE_REFERENCE = re.compile(
+    r"\b(?:eqn?|equation|table|fig|figure|p|page|part)\.? ?\(?(?:[A-Z][-.]?)?$", re.I
+)
+_CORRECTING = re.compile(
+    r"\b(?:final|actually|answer|correct\w*|should|wait|instead|really)\b", re.I
 )
 _FIGURES = re.compile(r" ?(?:s\.? ?f|d\.? ?p|sig|figure|decimal|digit)", re.IGNORECASE)
 _SYMBOL = re.compile(r"([^\W\d]\w*) ?= ?$")
@@ -85,13 +85,15 @@ def quantities_in(text: str, decimal: str) -> Iterator[tuple[str, Number, tuple[
         position = found.end()
         with suppress(ValueError):
             number, rest = leading_number(text[found.start() :], decimal)
-            ends = [len(rest), *reversed([each.start() for each in _BREAK.finditer(rest)]), 0]
+            ends = [len(rest), *reversed([each.start() for each in _UNIT_END.finditer(rest)]), 0]
             end = next(end for end in ends if units_in(rest[:end].strip()))
             yield text[: found.start()], number, units_in(rest[:end].strip()), rest
             position = len(text) - len(rest) + end
 
 
-def is_harmless(tail: str, statement: str, answer: Reading, difference: bool, decimal: str) -> bool:
+def is_harmless(
+    tail: str, statement: str, answer: Reading, difference: bool, decimal: str, name: str
+) -> bool:
     """Whether `tail` neither changes the answer before it nor offers another."""
     word = re.match(r" ?([^\W\d]+)( \w)?", tail)
     if word and word[1] in SPELLINGS and not (word[1] in _ALSO_ENGLISH and word[2]):
@@ -100,24 +102,34 @@ def is_harmless(tail: str, statement: str, answer: Reading, difference: bool, de
         return False
     if answer.unit.is_temperature and not difference and _A_CHANGE.search(tail):
         return False
-    own_symbol = re.search(r"([^\W\d]\w*) ?=", statement)
+    own = re.search(r"([^\W\d]\w*) ?=", statement)
+    names = {_stem(each) for each in (name, own[1] if own else "") if each}
     for before, number, units, after in quantities_in(tail, decimal):
-        if re.fullmatch(" ?[<>≤≥]=? ?", before) and number.figures > max(answer.number.figures, 2):
-            return False  # in 2300 < 106626, the threshold is the first
-        if _BEFORE_ASIDE.search(before) or _FIGURES.match(after):
+        is_threshold = _BEFORE_THRESHOLD.search(before) and number.figures <= 2
+        if is_threshold or _BEFORE_REFERENCE.search(before) or _FIGURES.match(after):
             continue
         alike = [unit for unit in units if unit.dimension == answer.unit.dimension]
         alike = [unit.as_difference() if difference else unit for unit in alike]
         if any(answer.agrees_with(Reading(number, unit)) for unit in alike or [answer.unit]):
             continue
         symbol = _SYMBOL.search(before)
-        is_other_quantity = not alike and (symbol or units != (UNITLESS,))
-        is_an_input = (
-            symbol
-            and own_symbol
-            and symbol[1] != own_symbol[1]
-            and _INTRODUCING.search(before[: symbol.start()])
-        )
-        if not (is_other_quantity or is_an_input):
+        if symbol and (not alike or _is_told_apart(before[: symbol.start()], own, name)):
+            is_other_quantity = _stem(symbol[1]) not in names
+        else:
+            is_other_quantity = not alike and units != (UNITLESS,)
+        if not is_other_quantity or _CORRECTING.search(before):
             return False
     return True
+
+
+def _is_told_apart(joint: str, own: re.Match[str] | None, name: str) -> bool:
+    """Whether a second value of the same kind can be taken for another quantity's."""
+    if own:  # in "Re = 28000, f = 0.0251", either may be the answer
+        return bool(
+            re.search(r"(?:\b(?:with|for|at|using|from|since|as|where|given)|[(\[]) ?$", joint)
+        )
+    return bool(name)
+
+
+def _stem(symbol: str) -> str:
+    return symbol.partition("_")[0].casefold()

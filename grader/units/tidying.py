@@ -45,6 +45,7 @@ _LATEX = [
 
 
 def tidy(text: str) -> str:
+    text = re.sub(r"(?<![x×*·]10)(?<![x×*·] 10)\^(?:0|\{0\})(?= ?[CFKR]\b)", "°", text)
     text = re.sub(r"(?:(?<![⁰¹²³⁴⁵⁶⁷⁸⁹⁻])⁰|\^o)(?= ?[CFKR]\b)", "°", text)
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: "^" + run[0].translate(_LOWER), text)
     text = re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", text.replace("^^", "^"))

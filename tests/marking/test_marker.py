@@ -230,11 +230,17 @@ def test_a_final_remark_says_which_way_and_roughly_how_far(typed, says):
 
 
 def test_an_answer_is_told_from_its_working_by_its_symbol():
+    assert verdicts(TUBE, "116400, Pr = 3.56") == "correct"
+    assert verdicts(TUBE, "116400, Re_D = 58000") == "unreadable"
+    assert verdicts(TUBE, "", "", "ΔT1 = 75 K, ΔT2 = 25 K, ΔTlm = 45.5 K").endswith("correct")
     assert verdicts(TUBE, "D = 0.04, Re = 116400") == "correct"
     assert verdicts(TUBE, "Re = 116400, so f = 0.017") == "correct"
 
 
-@pytest.mark.parametrize("typed", ["1.164^5", "116.4 K", "Nu = 432 for Re_D = 116400"])
+@pytest.mark.parametrize(
+    "typed",
+    ["1.164^5", "11.64**4", "1.164+5", "1.164*10(5)", "116.4 K", "Nu = 432 for Re_D = 116400"],
+)
 def test_the_right_number_is_among_the_other_readings(typed):
     others = other_readings(TUBE.problem.asks["Re"], typed, Rules(), "si")
     assert 116400 in [round(each.si) for each in others]

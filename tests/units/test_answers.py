@@ -130,6 +130,9 @@ def test_other_spellings(typed, unit, value):
         ("11 m, no wait, 14 m", "m", "unreadable"),
         ("11 m (maybe 14)", "m", "unreadable"),
         ("5 furlongs", "m", "unreadable"),
+        ("85452 < Re < 256357", "", "unreadable"),
+        ("8396 W/m2K, final answer h = 6717", H, "unreadable"),
+        ("3599 W/m2K (using radius h = 7199 W/m2K)", H, "unreadable"),
         ("Re = 28000, f = 0.0251", "", "unreadable"),
         ("2300 < 106626 so turbulent", "", "unreadable"),
         ("h_DB = 4620 W/m2K, h_final = 9239 W/m2K", H, "unreadable"),
@@ -217,6 +220,10 @@ def test_any_bracketed_words_are_a_remark_unless_they_scale_the_number():
     [
         ("1.25 EE -3 m", "m", 0.00125),
         ("1.25D+05", "", 125000),
+        ("7.53exp4", "", 75300),
+        ("28.2^0C", "degC", 28.2),
+        ("28.2^{0} C", "degC", 28.2),
+        ("5 x 10^0 K", "K", 5),
         ("7.40x10e4", "", 74000),
         ("6.59 exp 4", "", 65900),
         ("4.71+04", "", 47100),
@@ -263,6 +270,7 @@ def test_plain_arithmetic(typed, unit, value):
     ("typed", "unit", "value"),
     [
         ("6919 W/m2K for Nu = 430", H, 6919),
+        ("186713 (using D = 0.05 m)", "", 186713),
         ("Nu = 313; h = 3992 W/m2K", H, 3992),
         ("h (kW/m2K) = 3.46", H, 3460),
         ("L in m: 7.34", "m", 7.34),
