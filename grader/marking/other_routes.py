@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable, Iterator
 
 from grader.formula.evaluation import Values
-from grader.variants.methods import Unsolvable, main_method
+from grader.variants.methods import Method, Unsolvable, sound_methods
 from grader.variants.sheet import PosedProblem
 
 _MAX_ROUNDS = 10
@@ -21,21 +21,22 @@ def by_elimination(posed: PosedProblem, own: Values, source: str, target: str) -
     ancestors = posed.problem.ancestors
     upstream = (ancestors[source] | ancestors[target]) - {source}
     held = {name: value for name, value in own.items() if name in upstream}
-    yield from _eliminating(posed, held, source, own[source], target)
+    ways = [m for m in sound_methods(posed.problem) if m.changes.keys() <= {source}]
+    for method in ways:
+        yield from _eliminating(posed, method, held, source, own[source], target)
     # A part that was left blank may still have been worked out rightly.
     blank = [
         n for n in posed.problem.asks if n in upstream - held.keys() and source not in ancestors[n]
     ]
     if blank:
         held |= {name: posed.solution[name] for name in blank}
-        yield from _eliminating(posed, held, source, own[source], target)
+        yield from _eliminating(posed, ways[0], held, source, own[source], target)
 
 
 def _eliminating(
-    posed: PosedProblem, held: Values, source: str, value: float, target: str
+    posed: PosedProblem, method: Method, held: Values, source: str, value: float, target: str
 ) -> Iterator[float]:
-    method, inputs = main_method(posed.problem), posed.variant.inputs
-    known = held | {source: value}
+    inputs, known = posed.variant.inputs, held | {source: value}
     for name in sorted(
         method.uses(source, frozenset(held)) & method.uses(target, frozenset(known))
     ):

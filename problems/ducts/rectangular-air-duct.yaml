@@ -29,8 +29,11 @@ assumptions:
   - The fan handles air at the mean bulk temperature.
 
 solution:
-  D_h: {formula: "hydraulic_diameter_rectangle(a, b)", unit: mm}
   A_c: area_rectangle(a, b)
+  D_h:
+    formula: hydraulic_diameter_rectangle(a, b)
+    also: ["hydraulic_diameter(A_c, 2 * (a + b))"]
+    unit: mm
   u_m:
     formula: Vdot / A_c
     explain: The velocity comes from the real flow area, never from $D_h$.
@@ -39,7 +42,7 @@ solution:
     explain: The flow is turbulent, so the round-tube correlations apply on $D_h$.
   Nu:
     formula: dittus_boelter(Re, Pr, heating=false)
-    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)"]
+    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)", "sieder_tate(Re, Pr, mu, mu)"]
     explain: The walls cool the air, so the exponent of Pr is 0.3.
   h: Nu * k / D_h
   f:

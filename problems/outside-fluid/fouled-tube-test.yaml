@@ -47,7 +47,7 @@ solution:
     explain: Next predict what a clean tube would do. The flow is turbulent.
   Nu:
     formula: dittus_boelter(Re, Pr, heating=T_inf > T_in)
-    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)"]
+    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)", "sieder_tate(Re, Pr, mu, mu)"]
     explain: The water is heated, so the exponent of Pr is 0.4.
   h_i: Nu * k / D
   U_clean: overall_coefficient_thin(h_i, h_o)

@@ -36,7 +36,7 @@ solution:
   Re: reynolds_tube(mdot, D_i, mu)
   Nu:
     formula: dittus_boelter(Re, Pr, heating=T_inf > T_in)
-    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)"]
+    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)", "sieder_tate(Re, Pr, mu, mu)"]
     explain: The flow is turbulent and the water is being cooled, so the exponent of Pr is 0.3.
   h: Nu * k / D_i
   q_loss:

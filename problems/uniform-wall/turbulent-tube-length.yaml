@@ -31,7 +31,7 @@ solution:
     explain: The Reynolds number settles the regime.
   Nu:
     formula: dittus_boelter(Re, Pr, heating=T_s > T_in)
-    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)"]
+    also: ["gnielinski(Re, Pr, friction_smooth(Re))", "petukhov_popov(Re, Pr)", "colburn(Re, Pr)", "sieder_tate(Re, Pr, mu, mu)"]
     explain: The flow is turbulent and the wall heats the water, so the exponent of Pr is 0.4.
   h: Nu * k / D
   dT_lm:

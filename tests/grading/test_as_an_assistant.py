@@ -249,3 +249,15 @@ def test_the_heat_rate_carries_through_the_log_mean(tmp_path):
     q = v.h * math.pi * v.D * v.L * ht.LMTD(v.T_in, T_out, v.T_s, v.T_s)
     answers = {labels["T_out"]: f"{T_out} K", labels["q_loss"]: f"{q:.3g} W"}
     assert marked(course, answers) == ["wrong", "carried"]
+
+
+def test_one_wrong_area_costs_one_part(tmp_path):
+    course, v = bank(tmp_path, "rectangular-air-duct")
+    answers = {"1a": f"{1.25 * v.D_h:.4g} m", "1b": f"{v.u_m / 1.25:.4g} m/s"}
+    assert marked(course, answers) == ["wrong", "carried"]
+
+
+def test_sieder_tate_is_sound_where_the_viscosity_ratio_is_neglected(tmp_path):
+    course, v = bank(tmp_path, "turbulent-tube-length")
+    h = ht.turbulent_Sieder_Tate(v.Re, v.Pr) * v.k / v.D
+    assert marked(course, {"1b": f"{h:.3g} {H}"}) == ["correct"]
