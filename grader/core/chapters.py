@@ -8,6 +8,15 @@ from grader.core.drawings import Chart, Distance, Schematics
 from grader.core.mistakes import MistakeRule
 
 
+@dataclass(frozen=True)
+class Switch:
+    """What a student rightly uses in place of a call, if their own values put them elsewhere."""
+
+    functions: str  # a regular expression
+    when: str
+    formula: str
+
+
 @dataclass(frozen=True, eq=False)
 class Chapter:
     package: str
@@ -18,6 +27,7 @@ class Chapter:
     # For steps whose name starts so, US units that replace the usual ones.
     us_units: Mapping[str, str] = field(default_factory=dict)
     mistakes: Sequence[MistakeRule] = ()
+    switches: Sequence[Switch] = ()
     schematics: Sequence[Schematics] = ()
     plots: Mapping[str, Distance | Chart] = field(default_factory=dict)
 

@@ -14,6 +14,7 @@ from grader.marking.regimes import changes_regime
 from grader.problem.model import Ask
 from grader.variants.fairness import three_figures
 from grader.variants.methods import Method, Unsolvable, main_method, sound_methods
+from grader.variants.mistakes import switched_methods
 from grader.variants.tolerance import DEFAULT, scale_of, within
 
 _ROUNDING_REACH = 10  # times the tolerance, within which rounding along the way is tried too
@@ -41,7 +42,13 @@ class Carrying:
     def find(self) -> Carry | None:
         """A carry that the rules allow, or failing that one that they refuse."""
         refused = None
-        for find in (self._by_sound_methods, self._by_named_mistakes, self._by_other_routes):
+        finders = (
+            self._by_sound_methods,
+            self._by_named_mistakes,
+            self._in_another_regime,
+            self._by_other_routes,
+        )
+        for find in finders:
             for carry in find() if self.work.answers else ():
                 if not carry.refusal:
                     return carry
@@ -70,6 +77,16 @@ class Carrying:
                         is_made = mistaken.method.alters(self.ask.name, frozenset(known))
                         if is_made and self._agreeing(method, known) is not None:
                             yield self._repeated(source, known, method)
+
+    def _in_another_regime(self) -> Iterator[Carry]:
+        """A student whose wrong Re says laminar does well to take a laminar result."""
+        posed, name, known = self.work.posed, self.ask.name, self.work.before(self.ask)[0]
+        names = frozenset(known)
+        for method in switched_methods(posed.problem) if self.work.wrong_among(known) else ():
+            if method.alters(name, names) and (value := self._agreeing(method, known)) is not None:
+                used = {n: v for n, v in known.items() if n in method.uses(name, names)}
+                if self.work.wrong_among(used):
+                    yield self._carry(used, value, method, known)
 
     def _by_other_routes(self) -> Iterator[Carry]:
         posed, name = self.work.posed, self.ask.name

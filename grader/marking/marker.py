@@ -6,7 +6,15 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.marking.carrying import Carrying
-from grader.marking.diagnosis import Diagnosis, Finding, blur_of, diagnose_choice, prefix_between
+from grader.marking.diagnosis import (
+    SCALE,
+    SIGN,
+    Diagnosis,
+    Finding,
+    blur_of,
+    diagnose_choice,
+    prefix_between,
+)
 from grader.marking.marks import RIGHT, Judgement, Mark, Refusal, Rules
 from grader.marking.own_work import REGIME, OwnAnswer, OwnWork, Trust, why_not_carried
 from grader.marking.reading import numbers_in, read_part, units_meant
@@ -137,11 +145,19 @@ class Marker:
         finding = diagnosis.finding()
         if not judgement.refusal:
             judgement = _named(judgement, finding, "This is outside the tolerance.")
+        habit = next((each.id for each in finding.mistakes[:1] if each in (SIGN, SCALE)), "")
+        earlier = [name for name, each in work.answers.items() if habit and each.habit == habit]
+        if earlier and not judgement.refusal:
+            note = f"{judgement.note} That has cost you {self._labels(earlier)} already."
+            judgement = replace(
+                judgement, verdict=Verdict.CARRIED, note=note, mistakes=(), sources=earlier
+            )
+            habit = ""
         if finding.mistakes:
             trust = Trust.EXPLAINED if finding.methods else Trust.MISCOPIED
             if not judgement.refusal or finding.methods:
                 return judgement, OwnAnswer(
-                    value, trust, ask.name, None, finding.meant, finding.methods
+                    value, trust, ask.name, None, finding.meant, finding.methods, habit
                 )
         if judgement.refusal:
             return judgement, own

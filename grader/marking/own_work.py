@@ -33,6 +33,7 @@ class OwnAnswer:
     refusal: Refusal | None = None
     meant: float | None = None  # the value, if only its unit's prefix is at fault for its size
     methods: Sequence[MistakenMethod] = ()  # every named mistake that gives it
+    habit: str = ""  # a way of writing it that the student may keep to, such as a sign convention
 
 
 @dataclass(frozen=True, eq=False)

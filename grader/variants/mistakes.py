@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial, reduce
 
-from grader.core.chapters import chapters_of
+from grader.core.chapters import Switch, chapters_of
 from grader.core.definitions import DEFINITIONS
 from grader.core.mistakes import Mistake, MistakenCall, PropertiesAt, Rescaled, Squared, Swapped
 from grader.formula.evaluation import Formula
@@ -81,6 +81,20 @@ def mistaken_methods(problem: Problem) -> list[MistakenMethod]:
                     MistakenMethod(mistake, Method(problem, changes), throughout=throughout)
                 )
     return [*methods, *_hours_for_seconds(problem), *_misread_properties(problem)]
+
+
+@lru_cache(maxsize=256)
+def switched_methods(problem: Problem) -> list[Method]:
+    """The main method, but with another regime's result wherever the values call for it."""
+
+    def switched(switch: Switch, node: Node) -> Node | None:
+        if node.op != "call" or not re.fullmatch(switch.functions, node.value):
+            return None
+        return Node("if", (expand(node, switch.when), expand(node, switch.formula), node))
+
+    switches = (each for chapter in chapters_of(problem.definitions) for each in chapter.switches)
+    changes = (_applied(problem, _everywhere(partial(switched, each))) for each in switches)
+    return [Method(problem, each) for each in changes if each]
 
 
 def _applied(problem: Problem, change: Change) -> dict[str, Formula]:

@@ -261,3 +261,22 @@ def test_sieder_tate_is_sound_where_the_viscosity_ratio_is_neglected(tmp_path):
     course, v = bank(tmp_path, "turbulent-tube-length")
     h = ht.turbulent_Sieder_Tate(v.Re, v.Pr) * v.k / v.D
     assert marked(course, {"1b": f"{h:.3g} {H}"}) == ["correct"]
+
+
+def test_the_right_result_for_a_wrong_reynolds_number_carries_or_is_listed(tmp_path):
+    course, v = bank(tmp_path, "turbulent-tube-length")
+    laminar = f"{3.66 * v.k / v.D:.3g} {H}"
+    assert marked(course, {"1a": f"{v.Re / 1000:.3g}", "1b": laminar})[1] == "carried"
+    (course.folder / "private" / "submissions.json").unlink()
+    assert marked(course, {"1a": "1700", "1b": laminar}) == ["wrong", "wrong"]
+    assert course.stakes == [("Carry to decide", "1b", "0", "2")]
+    assert marked(course, {"1a": f"{v.Re * 0.7:.3g}", "1b": laminar})[1].startswith(
+        "laminar-for-turbulent"
+    )
+
+
+def test_one_sign_convention_costs_one_part(tmp_path):
+    course, v = bank(tmp_path, "oil-steam-heater")
+    labels = {part.ask.name: part.label for part in course.sheets[A].parts}
+    answers = {labels["q"]: f"{-v.q:.3g} W", labels["dT_lm"]: f"{-v.dT_lm:.3g} K"}
+    assert sorted(marked(course, answers)) == ["carried", "sign-reversed"]

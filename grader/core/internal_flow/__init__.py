@@ -10,6 +10,7 @@ from grader.core.internal_flow.flow import *
 from grader.core.internal_flow.friction import *
 from grader.core.internal_flow.laminar import *
 from grader.core.internal_flow.moody import MOODY
+from grader.core.internal_flow.switches import SWITCHES
 from grader.core.internal_flow.turbulent import *
 from grader.core.internal_flow.written_out import RULES
 
@@ -28,6 +29,7 @@ _CHAPTER = Chapter(
     symbols={"dpdx": r"\Delta p/L", "power": r"\dot{W}"},
     us_units={"power": "hp"},  # Btu/h is for heat, not for a pump
     mistakes=RULES,
+    switches=SWITCHES,
     schematics=[TUBES],
     plots={
         "along": Distance("x", "Variation along the flow."),
