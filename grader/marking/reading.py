@@ -118,6 +118,8 @@ def _rereadings(ask: Ask, typed: str, reading: Reading) -> Iterator[Quantity]:
         yield Quantity(float(f"{power[1]}e{power[2]}"), unit)
     if re.search(r"[x*·] ?10 ?e", tidy(typed), re.IGNORECASE):  # as a program would read it
         yield Quantity(10 * value, unit)
+    if divisor := re.search(r"/ ?[0-9.]+ ?[x*·] ?10\^\(?([-+]?[0-9]{1,2})\b", tidy(typed)):
+        yield Quantity(value * 100.0 ** int(divisor[1]), unit)
     with suppress(AnswerError):  # m for M, or M for m
         swapped = re.sub(r"(?<=[0-9 ])[mM](?=[A-Za-z])", lambda m: m[0].swapcase(), typed, count=1)
         if swapped != typed:

@@ -77,8 +77,10 @@ def _with_remarks(text: str, wanted: Unit, difference: bool, decimal: str, name:
             may_be_unit = error.verdict == Verdict.NO_UNIT and re.match(r" [^\W\d]|.*/", tail)
             if error.is_sure and error.number and (not may_be_unit or unit_apart(tail, wanted)):
                 bare = Reading(error.number, UNITLESS if wanted.dimension == NONE else wanted)
-                if is_harmless(tail, lead + statement, bare, difference, decimal, name):
-                    raise
+                if not refusal.is_sure and is_harmless(
+                    tail, lead + statement, bare, difference, decimal, name
+                ):
+                    refusal = error  # unless less of it is the unit, as in "8 m in length"
         else:
             if is_harmless(tail, lead + statement, reading, difference, decimal, name):
                 return replace(reading, remark=f"{lead} {tail}".strip())

@@ -24,7 +24,7 @@ _ALTERING_LEAD = re.compile(
 )
 _ALTERING_START = re.compile(
     rf"[ ,()\[]*(?:or |and )?(?:(?:{_COMPARING}|not)\b(?! (?:than )?[0-9]| sure)"
-    r"|[-*·^/]\S|[*·^±]|\+ ?/? ?-)",
+    r"|x ?[0-9e]|e ?\^?-?[0-9]|\. ?[0-9]|[-*·^/]\S|[*·^±]|\+ ?/? ?-)",
     re.I,
 )
 _ALTERING_ANYWHERE = re.compile(
