@@ -64,7 +64,7 @@ class IssuedRecord:
         for record in (self, *self.earlier):
             if sheet := record.sheets.get(student):
                 found.setdefault(
-                    (sheet.fingerprint, *(p.problem.wording for p in sheet.problems)), sheet
+                    (sheet.fingerprint, *(p.problem.source.text for p in sheet.problems)), sheet
                 )
         return list(found.values())
 

@@ -68,7 +68,7 @@ def build(
     with staged(folder, first=[backup, RECORD]) as stage:
         write_within(stage, RECORD, text)
         notes += publish(record, stage, wanted, solutions)
-        if earlier and before and (reissue or _is_reworded(record, earlier)):
+        if earlier and before and (reissue or _is_corrected(record, earlier)):
             write_within(stage, backup, before)
         if not (folder / OVERRIDES).exists():
             write_within(stage, OVERRIDES, EMPTY_OVERRIDES)
@@ -86,10 +86,12 @@ def build(
     return Built(len(record.issues), notes)
 
 
-def _is_reworded(record: IssuedRecord, earlier: IssuedRecord) -> bool:
-    """Students may have followed the earlier words, so the review list will need them."""
+def _is_corrected(record: IssuedRecord, earlier: IssuedRecord) -> bool:
+    """Students may have followed the earlier version, so the review list may need it."""
     old = earlier.assignment.by_id
-    return any(n in old and p.wording != old[n].wording for n, p in record.assignment.by_id.items())
+    return any(
+        n in old and p.source.text != old[n].source.text for n, p in record.assignment.by_id.items()
+    )
 
 
 def _formats(formats: Sequence[str]) -> set[str]:

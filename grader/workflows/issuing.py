@@ -65,7 +65,8 @@ def issue(
             replace(i, reissued=i.reissued or i.student.id in changed) for i in record.issues
         ]
         record = replace(record, issues=flagged)
-        notes.append(f"{counted(len(changed), 'issued sheet')} changed. Hand those out again.")
+        advice = " Hand those out again." if changed else ""
+        notes.append(f"{counted(len(changed), 'issued sheet')} changed.{advice}")
     elif earlier:
         record = _taking_up_corrections(record, earlier, notes)
     return record, notes

@@ -332,8 +332,6 @@ def test_work_that_followed_the_earlier_wording_is_listed(course):
     course.hand_in(RIGHT)
     course.edit("heater.yaml", "q / (A * h)", "2 * q / (A * h)")
     assert course.build().grade({}).review == []
-    course.write("heater.yaml", HEATER)
-    course.build().edit("heater.yaml", "q / (A * h)", "2 * q / (A * h)")
     course.edit("heater.yaml", "over {{ A }}", "over half of {{ A }}")
     course.build().grade({})
     assert course.stakes == [("Reissued sheet", "1b", "0", "4")]
