@@ -22,6 +22,7 @@ class Send:
     is_for_this_sheet: bool
     is_late: bool
     share: float  # of its points that lateness leaves
+    is_time_guessed: bool = False  # `submitted` may speak only of a file named after it
 
     @property
     def is_file(self) -> bool:
@@ -44,6 +45,10 @@ def sends_of(
         e for e in work if moment and (not basis or digest([e.identity]) in (basis.answers or ()))
     ]
     last = _last_submission(timed)
+    if last:  # a correction also moves the files that it would otherwise come before
+        timed = [
+            e for e in timed if e in last or (last[0].time and e.time and e.channel == Channel.FILE)
+        ]
     sends = []
     for entry in work:
         time = entry.time
@@ -59,9 +64,19 @@ def sends_of(
                     answers[found[1].label] = answer
             elif answer.typed:
                 astray.append(answer)
+        is_guessed = entry in last[:-1] and not (entry.time or entry.flagged_late)
         is_late = is_flagged or bool(deadline.days_late(time))
         sends.append(
-            Send(entry, time, answers, astray, is_for_this_sheet, is_late, deadline.share(time))
+            Send(
+                entry,
+                time,
+                answers,
+                astray,
+                is_for_this_sheet,
+                is_late,
+                deadline.share(time),
+                is_guessed,
+            )
         )
     return sends
 

@@ -335,3 +335,25 @@ def test_work_that_followed_the_earlier_wording_is_listed(course):
     course.edit("heater.yaml", "over {{ A }}", "over half of {{ A }}")
     course.build().grade({})
     assert course.stakes == [("Reissued sheet", "1b", "0", "4")]
+
+
+def test_decimal_commas_throughout_are_listed(course):
+    course.edit("heater.yaml", "ask:", "  flux: q / A\nask:\n  flux: the flux")
+    course.build(reissue=True).hand_in({"1a": "40,000 kW/m2", "1b": "80,000 kW"})
+    assert course.stakes == [("Doubtful comma", "1b", "0", "6")]
+
+
+def test_a_files_time_leaves_other_timed_work_late(tmp_path):
+    course = Course(tmp_path, LATE, "[heater.yaml, heater.yaml]").build()
+    course.override(f"{A},,,,2027-02-12 10:00,")
+    files = timed(f"{A},2027-02-14 10:00,80 kW,85 C") | {"b.txt": answer_file(A, {"2a": "80 kW"})}
+    assert course.grade(files).points[A] == 14
+
+
+def test_one_time_for_two_files_is_listed(tmp_path):
+    course = Course(tmp_path, LATE, "[heater.yaml, heater.yaml]").build()
+    course.override(f"{A},,,,2027-02-14 10:00,")
+    course.grade(
+        {"a.txt": answer_file(A, {"1a": "80 kW"}), "b.txt": answer_file(A, {"2a": "80 kW"})}
+    )
+    assert course.stakes == [("Unknown time", "1a", "4.8", "6")]

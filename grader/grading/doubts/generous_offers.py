@@ -23,7 +23,7 @@ def generous_offers(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
     """Those that the rules did not have. Each has its cause."""
     ruled = first.offers[part.ask.name]
     taken = first.marked[part.ask.name]
-    is_right = taken.judgement.verdict in RIGHT
+    is_correct = taken.judgement.verdict == Verdict.CORRECT
     counted = {offer.send for offer in ruled}
     sends = [send for send in first.sends if part.label in send.answers]
     # Sends that use no try are unlimited, and must not let a student guess until one fits.
@@ -47,12 +47,20 @@ def generous_offers(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
         o for o in uncounted if not any(o.typed == r.typed and o.share <= r.share for r in ruled)
     ]
     yield from (*extended, *uncounted)
+    for offer in (each for each in ruled if each.send and each.send.is_time_guessed):
+        assert offer.send
+        words = (
+            "The time under 'submitted' was taken for "
+            f"{offer.send.entry.source} as well as for a later file."
+        )
+        cause = Cause(ReviewKind.UNKNOWN_TIME, (offer.send.entry.identity, "guessed"), words)
+        yield replace(offer, share=1.0, cause=cause)
     for offer in (*ruled, *extended, *uncounted):
-        # An answer that is right as it stands meant what it says.
-        if offer.send and offer.text == offer.typed and not (is_right and offer is taken.offer):
+        # An answer that is correct as it stands meant what it says.
+        if offer.send and offer.text == offer.typed and not (is_correct and offer is taken.offer):
             is_final = offer.send is sends[-1] or offer.send.is_file
             yield from _other_readings(first, part, offer, is_final)
-    if not is_right and not part.ask.choices:
+    if taken.judgement.verdict not in RIGHT and not part.ask.choices:
         yield from _from_elsewhere(first, part)
 
 
