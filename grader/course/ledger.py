@@ -104,7 +104,15 @@ class Ledger:
             )
         reread = {each.source for each in new.entries} | {each.subject for each in new.notices}
         mended = {content_of({a.label: a.typed for a in each.answers}) for each in new.entries}
-        notices = [n for n in self.notices if n.subject not in reread and n.content not in mended]
+        again = {(each.subject, each.content) for each in new.notices}
+        notices = [
+            each
+            for each in self.notices
+            if each.content not in mended
+            and (each.subject, each.content) not in again
+            # A file of the same name replaces it, unless it may have been another student's.
+            and not (each.subject in reread and each.kind != ReviewKind.UNKNOWN_STUDENT)
+        ]
         return Ledger(
             [
                 *(replace(e, is_named=e.is_named and is_adding) for e in earlier.values()),

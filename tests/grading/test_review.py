@@ -357,3 +357,9 @@ def test_one_time_for_two_files_is_listed(tmp_path):
         {"a.txt": answer_file(A, {"1a": "80 kW"}), "b.txt": answer_file(A, {"2a": "80 kW"})}
     )
     assert course.stakes == [("Unknown time", "1a", "4.8", "6")]
+
+
+def test_an_unknown_students_file_outlives_another_of_its_name(course):
+    course.grade({"mon/answers.txt": answer_file("nobody", RIGHT)})
+    graded = course.grade({"tue/answers.txt": answer_file(B, {"1a": "1 W"})}, add=True)
+    assert "nobody" in graded.review[0]
