@@ -41,6 +41,7 @@ class Ruling:
     is_for_all: bool
     label: str | None = None  # as the sheet now has it, or TOTAL; None if the part is gone
     basis: Basis | None = None
+    has_moved: bool = False  # its label now belongs to another quantity
     is_ambiguous: bool = False  # it lands on different problems for different students
 
     def points(self, maximum: float) -> float:
@@ -150,22 +151,30 @@ class _Reader:
         part, problem = heading_key(cells["part"]).removeprefix("total"), cells["problem"].lower()
         if cells["read_as"] and (is_for_all or not part):
             raise ValueError("'read_as' is for one student's answer to one part. Name both.")
-        said = digest(map(str, [is_for_all, part, problem, amount, is_share, cells["read_as"]]))
+        where = digest(map(str, [is_for_all, part, problem]))
+        said = f"{where} {digest(map(str, [amount, is_share, cells['read_as']]))}"
         # The same words again may be meant for another part, if the labels have moved.
-        self.seen[said, students[0]] += 1
-        key = f"{said} {self.seen[said, students[0]]}"
+        self.seen.update([(where, students[0]), (said, students[0])])
+        key, is_first = f"{said} {self.seen[said, students[0]]}", self.seen[where, students[0]] == 1
         row = Ruling(key, line, amount, is_share, cells["read_as"], cells["reason"], is_for_all)
         rulings, problems = {}, set()
         for student in students:
-            sheet, basis = self.record.sheets[student], self.bases.get(student, {}).get(key)
+            sheet, known = self.record.sheets[student], self.bases.get(student, {})
+            basis = known.get(key)
+            # A row whose points were edited stays with its quantity.
+            edited = (each for old, each in known.items() if is_first and old.startswith(where))
             if not part:
                 rulings[student] = self._for_total(row, sheet, basis, problem)
-            elif basis:
-                found = part_for(sheet, basis.problem, basis.name, part)
-                rulings[student] = replace(
-                    row, label=found[1].label if found else None, basis=basis
-                )
-                problems.add(basis.problem)
+            elif tie := basis or next(
+                (e for e in edited if part_for(sheet, e.problem, e.name, part)), None
+            ):
+                found = part_for(sheet, tie.problem, tie.name, part)
+                if found and not basis:
+                    self._check(row, found[1].points, part, found[1])
+                label = found[1].label if found else None
+                has_moved = bool(found) and found != _find(sheet, part, problem)
+                rulings[student] = replace(row, label=label, basis=basis, has_moved=has_moved)
+                problems.add(tie.problem)
             elif found := _find(sheet, part, problem):
                 self._check(row, found[1].points, part, found[1])
                 rulings[student] = replace(row, label=found[1].label)

@@ -208,7 +208,10 @@ def test_answers_and_overrides_follow_their_quantity_through_a_reissue(tmp_path)
     )
     graded = course.build(reissue=True).grade({})
     assert (graded.points[A], course.parts()["2c"]["points"]) == (before, "3")
-    assert [part for _, part, _, _ in course.stakes] == ["2a"]  # the new one
+    assert [part for _, part, _, _ in course.stakes] == ["2c", "2a"]  # moved, and new
+    course.override(f"{A},1b,2.5,,,")
+    course.grade({})
+    assert course.parts()["2c"]["points"] == "2.5"
 
 
 def test_answers_to_replaced_numbers_show_what_they_would_earn(course):

@@ -77,6 +77,20 @@ def _in_force(work: StudentWork, ruling: Ruling) -> Iterator[Doubt]:
     stake, maximum = _stake(work, ruling)
     if ruling.amount is None:
         stake = replace(stake, could_be=_without_reading(work, ruling))
+    if ruling.has_moved:
+        words = (
+            f"{_line(ruling)} stays with the quantity that it was set for, "
+            "whose label has changed. Write the new label."
+        )
+        yield Doubt(
+            Cause(
+                ReviewKind.OVERRIDE_OUTDATED,
+                (ruling.key, "moved"),
+                words,
+                is_shared=ruling.is_for_all,
+            ),
+            stake,
+        )
     if ruling.is_ambiguous:
         words = (
             f"{_line(ruling)} lands on different problems for "
