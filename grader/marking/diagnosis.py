@@ -232,6 +232,19 @@ def prefix_between(value: float, target: float) -> float:
     return float(1000.0 ** max(min(round(math.log10(abs(target / value)) / 3), 3), -3))
 
 
+def on_another_scale(ask: Ask, reading: Reading, target: float) -> float | None:
+    """What a temperature's digits say on the scale that suits `target`, if that is another."""
+    if not reading.unit.is_temperature:
+        return None
+    values = (
+        [scale.to_si(reading.number.value) for scale in _SCALES]
+        if ask.kind.is_absolute
+        else [reading.si - _SCALES[1].to_si(0)]
+    )
+    nearest = min([reading.si, *values], key=lambda each: abs(each - target))
+    return None if nearest == reading.si else nearest
+
+
 def mistake_ids(problems: Iterable[Problem]) -> list[str]:
     """Those of these problems, and all that are not particular to a problem."""
     mistakes = [

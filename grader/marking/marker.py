@@ -13,6 +13,7 @@ from grader.marking.diagnosis import (
     Finding,
     blur_of,
     diagnose_choice,
+    on_another_scale,
     prefix_between,
 )
 from grader.marking.marks import RIGHT, Judgement, Mark, Refusal, Rules
@@ -156,21 +157,27 @@ class Marker:
         if finding.mistakes:
             trust = Trust.EXPLAINED if finding.methods else Trust.MISCOPIED
             if not judgement.refusal or finding.methods:
+                meant = finding.meant
+                if not finding.methods:  # the name may fit by chance
+                    meant = self._meant(ask, reading, diagnosis.targets)
                 return judgement, OwnAnswer(
-                    value, trust, ask.name, None, finding.meant, finding.methods, habit
+                    value, trust, ask.name, None, meant, finding.methods, habit
                 )
         if judgement.refusal:
             return judgement, own
-        return judgement, self._unexplained(ask, value, diagnosis.targets)
-
-    def _unexplained(self, ask: Ask, value: float, expected: list[float]) -> OwnAnswer:
-        why = why_not_carried(self.posed, ask, value, expected)
-        meant = None
-        if why and ask.unit.terms and not ask.kind.is_absolute:
-            mended = value * prefix_between(value, expected[0])
-            meant = None if why_not_carried(self.posed, ask, mended, expected) else mended
+        why = why_not_carried(self.posed, ask, value, diagnosis.targets)
         refusal = Refusal(ask.name, why) if why else None
-        return OwnAnswer(value, Trust.UNEXPLAINED, ask.name, refusal, meant)
+        meant = self._meant(ask, reading, diagnosis.targets)
+        return judgement, OwnAnswer(value, Trust.UNEXPLAINED, ask.name, refusal, meant)
+
+    def _meant(self, ask: Ask, reading: Reading, expected: list[float]) -> float | None:
+        """The value that later work may rest on, if the prefix or the scale is wrong as well."""
+        value, meant = self._si(ask, reading), on_another_scale(ask, reading, expected[0])
+        if meant is None and ask.unit.terms and not ask.kind.is_absolute:
+            meant = value * prefix_between(value, expected[0])
+        if meant is None or meant == value or why_not_carried(self.posed, ask, meant, expected):
+            return None
+        return meant
 
     def _unread(self, work: OwnWork, ask: Ask, typed: str, error: AnswerError) -> Judged:
         """A number whose unit is missing or wrong may still be right, and may still be carried."""
@@ -199,9 +206,13 @@ class Marker:
             self._number(work, ask, each)
             for each in sorted(readings, key=lambda each: _apart(each.si, reference))
         ]
-        judgement, likeliest = next(
-            (each for each in judged if each[0].mistakes or each[0].refusal), judged[0]
+        # Any temperature in kelvins is about ten times one in degrees, so that names nothing.
+        explained = (
+            (each, own)
+            for each, own in judged
+            if each.refusal or (own and own.methods if ask.kind.is_absolute else each.mistakes)
         )
+        judgement, likeliest = next(explained, judged[0])
         if error.verdict == Verdict.NO_UNIT:
             note = f"{judgement.note} {error}"
             return replace(judgement, note=note, read=refused.read, value=None), likeliest

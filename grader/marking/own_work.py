@@ -31,7 +31,7 @@ class OwnAnswer:
     trust: Trust
     origin: str  # the ask where its error arose
     refusal: Refusal | None = None
-    meant: float | None = None  # the value, if only its unit's prefix is at fault for its size
+    meant: float | None = None  # the value, if its unit's prefix or scale is at fault for its size
     methods: Sequence[MistakenMethod] = ()  # every named mistake that gives it
     habit: str = ""  # a way of writing it that the student may keep to, such as a sign convention
 

@@ -244,3 +244,20 @@ def test_an_answer_is_told_from_its_working_by_its_symbol():
 def test_the_right_number_is_among_the_other_readings(typed):
     others = other_readings(TUBE.problem.asks["Re"], typed, Rules(), "si")
     assert 116400 in [round(each.si) for each in others]
+
+
+@pytest.mark.parametrize("T_out", ["33 K", "306.15 C", "306.15", "91.4 C"])
+def test_a_wrong_temperature_carries_past_a_wrong_scale(T_out):
+    cooler = posed_from(
+        "id: c\nstatement: '{{ T_in }} {{ dT }} {{ C }}'\n"
+        "given: {T_in: 60 degC, dT: {value: 29.4 K, difference: true}, C: 10 W/K}\n"
+        "solution: {T_out: T_in - dT, q: C * (T_in - T_out)}\n"
+        "ask: {T_out: {prompt: it, unit: degC}, q: the loss}"
+    )
+    assert verdicts(cooler, T_out, "270 W") == "wrong carried"
+    assert verdicts(cooler, T_out, "250 W") == "wrong wrong"
+
+
+def test_a_wrong_difference_carries_past_an_added_273():
+    length = f"{10.538 * 45.512 / 55:.3g} m"
+    assert verdicts(TUBE, "", "", "328.15 K", length) == "blank blank wrong carried"
