@@ -280,3 +280,10 @@ def test_one_sign_convention_costs_one_part(tmp_path):
     labels = {part.ask.name: part.label for part in course.sheets[A].parts}
     answers = {labels["q"]: f"{-v.q:.3g} W", labels["dT_lm"]: f"{-v.dT_lm:.3g} K"}
     assert sorted(marked(course, answers)) == ["carried", "sign-reversed"]
+
+
+def test_a_change_of_correlation_carries_where_the_sheet_prints_no_prandtl_number(tmp_path):
+    course, v = bank(tmp_path, "solar-trough-tube")
+    h = nusselt(100 * v.Re, v.mu * v.cp / v.k) * v.k / v.D
+    answers = {"1b": f"{100 * v.Re:.4g}", "1c": f"{h:.4g} {H}"}
+    assert marked(course, answers) == ["power-of-ten", "carried"]

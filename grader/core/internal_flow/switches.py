@@ -21,7 +21,11 @@ SWITCHES = [
     ),
     Switch(_TURBULENT_NU, f"{LAMINAR_BELOW} <= Re < {TURBULENT_ABOVE}", _GNIELINSKI),
     *(Switch("gnielinski", f"Re > {TURBULENT_ABOVE}", each) for each in _DITTUS_BOELTER),
-    *(Switch(_LAMINAR_NU, _IS_NOT, each) for each in (*_DITTUS_BOELTER, _GNIELINSKI)),
+    *(
+        Switch(_LAMINAR_NU, _IS_NOT, each.replace("Pr", Pr))
+        for each in (*_DITTUS_BOELTER, _GNIELINSKI)
+        for Pr in ("Pr", "mu * cp / k")  # a laminar problem may have no need to print it
+    ),
     Switch(
         "friction_smooth|blasius|mcadams|haaland|colebrook", _IS_LAMINAR, "friction_laminar(Re)"
     ),
