@@ -9,7 +9,7 @@ from grader.units.dimensions import NONE
 from grader.units.grammar import parse_unit
 from grader.units.notations import respelt
 from grader.units.refusals import AnswerError, tidied_answer
-from grader.units.remarks import assignments_in, is_harmless, unit_apart, ways_to_split
+from grader.units.remarks import assignments_in, is_harmless, stem_of, unit_apart, ways_to_split
 from grader.units.statements import Reading, read_statement
 from grader.units.unit import UNITLESS, Unit
 from grader.units.verdicts import Verdict
@@ -44,7 +44,10 @@ def read_quantity(
             with suppress(AnswerError):
                 fitting.append((symbol, read(piece)))
         named = [each for each in fitting if _letters(each[0]) == _letters(name)]
-        if len(named or fitting) == 1 and (named or wanted.dimension != NONE):
+        # In "T_out = 26 C, T_final = 32 C", the later one may be the same quantity again.
+        later = fitting[fitting.index(named[0]) + 1 :] if named else []
+        is_restated = any(stem_of(symbol) == stem_of(name) for symbol, _ in later)
+        if len(named or fitting) == 1 and (named or wanted.dimension != NONE) and not is_restated:
             return replace((named or fitting)[0][1], remark=plain)
     try:
         return read(plain)

@@ -103,7 +103,7 @@ def is_harmless(
     if answer.unit.is_temperature and not difference and _A_CHANGE.search(tail):
         return False
     own = re.search(r"([^\W\d]\w*) ?=", statement)
-    names = {_stem(each) for each in (name, own[1] if own else "") if each}
+    names = {stem_of(each) for each in (name, own[1] if own else "") if each}
     for before, number, units, after in quantities_in(tail, decimal):
         is_threshold = _BEFORE_THRESHOLD.search(before) and number.figures <= 2
         if is_threshold or _BEFORE_REFERENCE.search(before) or _FIGURES.match(after):
@@ -114,7 +114,7 @@ def is_harmless(
             continue
         symbol = _SYMBOL.search(before)
         if symbol and (not alike or _is_told_apart(before[: symbol.start()], own, name)):
-            is_other_quantity = _stem(symbol[1]) not in names
+            is_other_quantity = stem_of(symbol[1]) not in names
         else:
             is_other_quantity = not alike and units != (UNITLESS,)
         if not is_other_quantity or _CORRECTING.search(before):
@@ -131,5 +131,5 @@ def _is_told_apart(joint: str, own: re.Match[str] | None, name: str) -> bool:
     return bool(name)
 
 
-def _stem(symbol: str) -> str:
+def stem_of(symbol: str) -> str:
     return symbol.partition("_")[0].casefold()

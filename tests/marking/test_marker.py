@@ -50,6 +50,8 @@ def length_from(h):
         ("", "85.61 C", "blank wrong"),
         ("80", "358", "no-unit no-unit"),
         ("80000", "85 W", "no-unit wrong-unit"),
+        ("", "T_s = 85 C (guess), T_final = 91 C", "blank unreadable"),
+        ("", "T_out = 60 C, T_s = 85 C", "blank correct"),
         ("70", "eh", "wrong unreadable"),
         ("64 kW", "80 C", "wrong carried"),
         ("64", "80 C", "wrong carried"),
