@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
+from zoneinfo import ZoneInfo
 
 from grader.course.review import ReviewKind
 from grader.words import Word, digest
@@ -55,6 +56,7 @@ class Entry:
     follows_solution: bool = False  # first read after the student had opened their solution
     run: int = 0  # of `grade`, in which a file was first read
     sheet: str = ""  # the code of the sheet that its answers were tied to
+    zone: str = ""  # the assignment's, if the time came without one and was taken in that
 
     @cached_property
     def identity(self) -> str:
@@ -63,6 +65,13 @@ class Entry:
         time = self.time and self.time.timestamp()
         said = [self.code, self.flagged_late, self.time_doubt, list(self.stray_lines)]
         return json.dumps([self.student, self.channel, time, answers, *said])
+
+    def in_zone(self, zone: ZoneInfo) -> "Entry":
+        """A time that was taken in the assignment's zone follows a correction of that zone."""
+        if not self.time or self.zone in ("", zone.key):
+            return self
+        clock = self.time.astimezone(ZoneInfo(self.zone))
+        return replace(self, time=clock.replace(tzinfo=zone), zone=zone.key)
 
 
 @dataclass(frozen=True)

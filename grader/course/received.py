@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 from grader.course.ledger import Ledger
 from grader.course.ledger_format import LedgerFile, LedgerFile1
@@ -20,13 +21,15 @@ def received_json(ledger: Ledger) -> str:
     )
 
 
-def read_received(folder: Path) -> Ledger:
+def read_received(folder: Path, zone: ZoneInfo) -> Ledger:
     path = folder / RECEIVED
     if not path.exists():
         return Ledger()
     try:
         data = read_versioned(path, newest=2)
-        return (LedgerFile if data["format"] == 2 else LedgerFile1).model_validate(data).ledger()
-    except ValueError:
+        ledger = (LedgerFile if data["format"] == 2 else LedgerFile1).model_validate(data).ledger()
+        ledger.entries = [each.in_zone(zone) for each in ledger.entries]
+        return ledger
+    except (ValueError, KeyError):
         fix = "Restore it from a backup, or delete it and name the submissions again."
         raise InputError(f"this is damaged. {fix}", Place(str(path))) from None

@@ -209,6 +209,7 @@ class Collector:
                 time_doubt=doubt,
                 flagged_late=bool(flagger),
                 stray_lines=tuple(entry.stray_lines[:_MOST_STRAY_LINES]),
+                zone=str(self.zone) if time and time.tzinfo is self.zone else "",
             )
         )
         folders = self.collected.moodle_folders

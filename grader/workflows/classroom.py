@@ -158,7 +158,7 @@ class Classroom:
         """What `heatset grade DIR` would give now."""
         with self._store_lock:
             on_site = self._store.entries()
-        ledger = read_received(self.folder).plus(on_site)
+        ledger = read_received(self.folder, snapshot.record.assignment.spec.zone).plus(on_site)
         return class_results(snapshot.record, ledger, snapshot.overrides)
 
 

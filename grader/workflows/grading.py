@@ -67,7 +67,8 @@ def grade(
     student_index = (
         record.student_index.completed_from(export.students) if export else record.student_index
     )
-    on_site, before = site_entries(root), _placed(read_received(root), record)
+    on_site = site_entries(root)
+    before = _placed(read_received(root, record.assignment.spec.zone), record)
     collected, notes = _collect(
         before, on_site, record, student_index, [Path(p) for p in named], add
     )

@@ -15,7 +15,7 @@ from grader.grading.doubts.pinning import bases_for
 def pin_overrides(folder: Path, record: IssuedRecord, is_final: bool) -> Overrides:
     overrides, stored = read_overrides(folder, record), read_bases(folder)
     if stored or any(own.rulings or own.times for own in overrides.students.values()):
-        ledger = read_received(folder).plus(site_entries(folder))
+        ledger = read_received(folder, record.assignment.spec.zone).plus(site_entries(folder))
         if (bases := bases_for(record, overrides, ledger, is_final)) != stored:
             replace_file(folder / OVERRIDE_BASES, bases_json(bases))
             return read_overrides(folder, record, bases)

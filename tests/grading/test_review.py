@@ -4,6 +4,7 @@ import html
 import json
 import re
 import shutil
+from zoneinfo import ZoneInfo
 
 import pytest
 
@@ -100,7 +101,7 @@ def test_add_keeps_earlier_files_and_without_it_they_are_listed(course):
         ("Work dropped out", "1b", "0", "4"),
     ]
     assert course.hand_in(RIGHT, add=True).review == []
-    assert len(read_received(course.folder).entries) == 2
+    assert len(read_received(course.folder, ZoneInfo("UTC")).entries) == 2
 
 
 def test_an_unread_file_that_drops_out_stays_listed_until_work_comes(course):
@@ -226,7 +227,10 @@ def test_the_first_releases_stores_are_upgraded_whole(tmp_path):
     old = json.loads((folder / "private" / "submissions.json").read_text("utf-8"))["submissions"]
     first = grader.grade(folder)
     assert json.loads((folder / "private" / "submissions.json").read_text("utf-8"))["format"] == 2
-    kept = [{a.label: a.typed for a in e.answers} for e in read_received(folder).entries]
+    kept = [
+        {a.label: a.typed for a in e.answers}
+        for e in read_received(folder, ZoneInfo("UTC")).entries
+    ]
     assert kept == [each["answers"] for each in old]
     tries = [a.typed for entry in site_entries(folder) for a in entry.answers]
     assert tries[:2] == ["64 kW", "80 C"] and len(tries) == 6
@@ -366,3 +370,11 @@ def test_an_unknown_students_file_outlives_another_of_its_name(course):
     course.grade({"mon/answers.txt": answer_file("nobody", RIGHT)})
     graded = course.grade({"tue/answers.txt": answer_file(B, {"1a": "1 W"})}, add=True)
     assert "nobody" in graded.review[0]
+
+
+@pytest.mark.parametrize(("offset", "points"), [("", 10), ("-08:00", 9)])
+def test_a_time_without_a_zone_follows_a_correction_of_the_zone(tmp_path, offset, points):
+    course = Course(tmp_path, LATE.replace("UTC", "America/Los_Angeles")).build()
+    assert course.grade(timed(f"{A},2027-02-12 23:00{offset},80 kW,85 C")).points[A] == 10
+    course.edit("hw1.yaml", "Los_Angeles", "Chicago")
+    assert course.build().grade({}).points[A] == points

@@ -5,6 +5,7 @@ import re
 import shutil
 import tempfile
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 from hypothesis import settings
 from hypothesis import strategies as st
@@ -125,7 +126,7 @@ class Term(RuleBasedStateMachine):
 
     @invariant()
     def no_entry_is_lost(self):
-        files = read_received(self.course.folder).entries
+        files = read_received(self.course.folder, ZoneInfo("UTC")).entries
         kept = {a.typed for e in (*files, *site_entries(self.course.folder)) for a in e.answers}
         assert self.sent <= kept and len(files) == len(self.files)
 
