@@ -56,6 +56,7 @@ class Entry:
     follows_solution: bool = False  # first read after the student had opened their solution
     run: int = 0  # of `grade`, in which a file was first read
     sheet: str = ""  # the code of the sheet that its answers were tied to
+    is_resent: bool = False  # a later grading met the same work under another name
     zone: str = ""  # the assignment's, if the time came without one and was taken in that
 
     @cached_property
@@ -108,8 +109,10 @@ class Ledger:
         run = max((entry.run for entry in self.entries), default=0) + 1
         for entry in new.entries:
             first = earlier.pop(entry.identity, None) or named.pop(entry.identity, None)
+            first = first or replace(entry, run=run)
+            is_resent = first.is_resent or (first.run < run and first.source != entry.source)
             named[entry.identity] = replace(
-                first or replace(entry, run=run), source=entry.source, is_named=True
+                first, source=entry.source, is_named=True, is_resent=is_resent
             )
         reread = {each.source for each in new.entries} | {each.subject for each in new.notices}
         mended = {content_of({a.label: a.typed for a in each.answers}) for each in new.entries}

@@ -32,6 +32,7 @@ class StoredEntry(Stored):
     follows_solution: bool = False
     run: int = 0
     sheet: str = ""
+    is_resent: bool = False
     zone: str = ""
 
     def entry(self) -> Entry:

@@ -26,6 +26,7 @@ from grader.words import digest
 
 EVERYONE = "*"
 TOTAL = ""
+_TIME_KEY = "submitted "
 
 
 @dataclass(frozen=True)
@@ -57,10 +58,12 @@ class StudentOverrides:
     times: dict[datetime, int] = field(default_factory=dict)  # each `submitted`, and its line
     settled: frozenset[str] = frozenset()
     time_basis: Basis | None = None
+    # Times given before the last of the work came, each with the work that there was then.
+    earlier_times: Mapping[datetime, Basis] = field(default_factory=dict)
 
     @property
     def time_key(self) -> str:
-        return f"submitted {self.submitted}"
+        return key_of_time(self.submitted)
 
     @property
     def submitted(self) -> datetime | None:
@@ -86,6 +89,22 @@ class Overrides:
     settled: frozenset[str]
 
 
+def key_of_time(moment: datetime | None) -> str:
+    return f"{_TIME_KEY}{moment}"
+
+
+def _with_times(own: StudentOverrides, bases: Mapping[str, Basis]) -> StudentOverrides:
+    basis = bases.get(own.time_key)
+    earlier = {
+        datetime.fromisoformat(key.removeprefix(_TIME_KEY)): each
+        for key, each in bases.items()
+        if own.submitted
+        and key.startswith(_TIME_KEY)
+        and (not basis or set(each.answers or ()) < set(basis.answers or ()))
+    }
+    return replace(own, time_basis=basis, earlier_times=earlier)
+
+
 def read_overrides(folder: Path, record: IssuedRecord, bases: Bases | None = None) -> Overrides:
     """`bases` replace those that the folder holds."""
     reader = _Reader(record, read_bases(folder) if bases is None else bases)
@@ -98,7 +117,7 @@ def read_overrides(folder: Path, record: IssuedRecord, bases: Bases | None = Non
     settled = frozenset(reader.settled)
     return Overrides(
         {
-            s: replace(own, settled=settled, time_basis=reader.bases.get(s, {}).get(own.time_key))
+            s: _with_times(replace(own, settled=settled), reader.bases.get(s, {}))
             for s, own in reader.found.items()
         },
         settled,

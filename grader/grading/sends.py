@@ -6,6 +6,7 @@ from datetime import datetime, tzinfo
 
 from grader.course.deadline import Deadline
 from grader.course.ledger import Answer, Channel, Entry
+from grader.course.override_bases import Basis
 from grader.course.overrides import StudentOverrides
 from grader.course.placing import part_for
 from grader.course.settings import moment_text
@@ -22,7 +23,7 @@ class Send:
     is_for_this_sheet: bool
     is_late: bool
     share: float  # of its points that lateness leaves
-    is_time_guessed: bool = False  # `submitted` may speak only of a file named after it
+    is_time_guessed: bool = False  # `submitted` may speak only of a later file, or a later copy
 
     @property
     def is_file(self) -> bool:
@@ -40,21 +41,26 @@ def sends_of(
     moment = overrides.submitted
     work = [each for each in entries if each.channel != Channel.SOLUTION]
     # A time speaks of the work that there was when it was given.
-    basis = overrides.time_basis
-    timed = [
-        e for e in work if moment and (not basis or digest([e.identity]) in (basis.answers or ()))
-    ]
+    timed = _seen(work, overrides.time_basis) if moment else []
     last = _last_submission(timed)
+    timed_before = {
+        entry.identity: time
+        for time, basis in overrides.earlier_times.items()
+        for entry in _last_submission(_seen(work, basis))
+        if entry not in last
+    }
     if last:  # a correction also moves the files that it would otherwise come before
         timed = [
             e for e in timed if e in last or (last[0].time and e.time and e.channel == Channel.FILE)
         ]
     sends = []
     for entry in work:
-        time = entry.time
+        time = timed_before.get(entry.identity, entry.time)
         if moment and entry in timed:  # the last submission came then, and nothing came after
             time = moment if entry in last else time and min(time, moment)
-        is_flagged = entry.flagged_late and not (entry in last or overrides.has_own_due)
+        is_flagged = entry.flagged_late and not (
+            entry in last or entry.identity in timed_before or overrides.has_own_due
+        )
         answers, astray, is_for_this_sheet = {}, [], False
         for answer in entry.answers:
             found = part_for(sheet, answer.problem, answer.name, answer.label)
@@ -64,7 +70,11 @@ def sends_of(
                     answers[found[1].label] = answer
             elif answer.typed:
                 astray.append(answer)
-        is_guessed = entry in last[:-1] and not (entry.time or entry.flagged_late)
+        is_guessed = not (entry.time or entry.flagged_late) and (
+            entry in last[:-1]
+            or (entry in last and entry.is_resent)
+            or (entry.identity in timed_before and time not in overrides.times)
+        )
         is_late = is_flagged or bool(deadline.days_late(time))
         sends.append(
             Send(
@@ -79,6 +89,10 @@ def sends_of(
             )
         )
     return sends
+
+
+def _seen(entries: Sequence[Entry], basis: Basis | None) -> list[Entry]:
+    return [e for e in entries if not basis or digest([e.identity]) in (basis.answers or ())]
 
 
 def _last_submission(entries: Sequence[Entry]) -> list[Entry]:

@@ -378,3 +378,25 @@ def test_a_time_without_a_zone_follows_a_correction_of_the_zone(tmp_path, offset
     assert course.grade(timed(f"{A},2027-02-12 23:00{offset},80 kW,85 C")).points[A] == 10
     course.edit("hw1.yaml", "Los_Angeles", "Chicago")
     assert course.build().grade({}).points[A] == points
+
+
+@pytest.mark.parametrize("is_first_row_kept", [True, False])
+def test_each_late_file_keeps_the_time_that_was_given_for_it(tmp_path, is_first_row_kept):
+    course = Course(tmp_path, LATE, "[heater.yaml, heater.yaml]").build()
+    first = f"{A},,,,2027-02-13 10:00,"
+    for row in (f"{A},,,,2027-02-15 10:00,", first):  # a mistyped day, corrected
+        course.override(row)
+        course.hand_in({"1a": "80 kW"})
+    course.hand_in({"2a": "80 kW"}, "b.txt", add=True)
+    course.override(*[first] * is_first_row_kept, f"{A},,,,2027-02-14 10:00,")
+    for _ in range(2):
+        assert course.grade({}).points[A] == pytest.approx(6 * 0.9 + 6 * 0.8)
+        assert course.stakes == [("Unknown time", "1a", "5.4", "6")] * (not is_first_row_kept)
+
+
+def test_a_late_copy_of_an_earlier_file_is_listed(tmp_path):
+    course = Course(tmp_path, LATE).build()
+    course.hand_in({"1a": "80 kW"})
+    course.override(f"{A},,,,2027-02-14 10:00,")
+    course.hand_in({"1a": "80 kW"}, "again.txt", add=True)
+    assert course.stakes == [("Unknown time", "1a", "4.8", "6")]

@@ -50,8 +50,8 @@ def generous_offers(first: FirstMarking, part: Part) -> Iterator[SentOffer]:
     for offer in (each for each in ruled if each.send and each.send.is_time_guessed):
         assert offer.send
         words = (
-            "The time under 'submitted' was taken for "
-            f"{offer.send.entry.source} as well as for a later file."
+            f"{offer.send.described(first.terms.zone)} has that time from 'submitted', "
+            "which may have been meant only for a later file or copy."
         )
         cause = Cause(ReviewKind.UNKNOWN_TIME, (offer.send.entry.identity, "guessed"), words)
         yield replace(offer, share=1.0, cause=cause)

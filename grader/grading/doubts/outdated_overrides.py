@@ -65,7 +65,7 @@ def outdated_time(work: StudentWork) -> Iterator[Doubt]:
             words = (
                 "More work has come since you gave a time under 'submitted', "
                 "which stays with the earlier work. "
-                "To move it to the new work, change it by a minute."
+                "Add another row with the time of the new work."
             )
             key = (own.time_key, *(now.answers or ()))
             yield Doubt(

@@ -13,7 +13,8 @@ from grader.grading.student_work import StudentWork
 
 def override_doubts(work: StudentWork) -> Iterator[Doubt]:
     own = work.terms.overrides
-    lines = [line for line in own.times.values() if line]
+    in_use = {send.time for send in work.sends} - {own.submitted}  # each for its own file
+    lines = [line for time, line in own.times.items() if line and time not in in_use]
     if len(lines) > 1:
         assert own.submitted
         words = (

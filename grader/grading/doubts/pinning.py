@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from grader.course.ledger import Ledger
 from grader.course.override_bases import Bases, Basis
-from grader.course.overrides import Overrides
+from grader.course.overrides import Overrides, key_of_time
 from grader.course.record import IssuedRecord
 from grader.grading.doubts.outdated_overrides import basis_now, time_basis_now
 from grader.grading.student_work import StudentWork
@@ -36,6 +36,9 @@ def bases_for(record: IssuedRecord, overrides: Overrides, ledger: Ledger, is_fin
                 found[own.time_key] = time_basis_now(
                     StudentWork(record, student, entries[student], overrides)
                 )
+        now_timed = found.get(own.time_key)
+        # A time for the very same work was a mistake, which this one corrects.
+        found |= {key_of_time(t): b for t, b in own.earlier_times.items() if b != now_timed}
         if found:
             bases[student] = found
     return bases
