@@ -26,12 +26,14 @@ def class_results(
     shared = [each for s in record.sheets.values() for each in (s, *s.problems, *s.parts)]
     marked = in_processes(partial(_marked, record, overrides), work, "Marking", 100, shared)
     results = [result for result, _ in marked]
-    # A file that has dropped out matters while it may be all that its student has.
+    # A file that has dropped out matters while it may be all that some student has.
     missing = {result.sheet.student for result in results if not result.has_score}
     review = {
         _item(each).id: _item(each)
         for each in notices
-        if each.is_named or each.kind == ReviewKind.UNKNOWN_STUDENT or missing & {*each.held}
+        if each.is_named
+        or each.kind == ReviewKind.UNKNOWN_STUDENT
+        or missing & {*(each.held or missing)}
     }
     review |= {
         each.id: each

@@ -400,3 +400,9 @@ def test_a_late_copy_of_an_earlier_file_is_listed(tmp_path):
     course.override(f"{A},,,,2027-02-14 10:00,")
     course.hand_in({"1a": "80 kW"}, "again.txt", add=True)
     assert course.stakes == [("Unknown time", "1a", "4.8", "6")]
+
+
+def test_a_file_of_no_known_sender_stays_listed_while_anyone_is_missing(course):
+    course.grade({"scan.pdf": b"%PDF"})
+    assert "scan.pdf" in course.hand_in(RIGHT).review[0]
+    assert not course.grade({f"{s}.txt": answer_file(s, RIGHT) for s in course.sheets}).review
