@@ -153,7 +153,7 @@ class Carrying:
         if not wrong:  # only their rounding has moved it
             return Carry(list(used), Trust.EXPLAINED, self.ask.name)
         weakest = min((answers[name] for name in wrong), key=lambda each: each.trust)
-        refusals = (answers[n].refusal for n in wrong if used[n] != answers[n].meant)
+        refusals = (answers[name].refusal_of(used[name]) for name in wrong)
         refusal = next(filter(None, refusals), None)
         why = ""
         if weakest.trust < Trust.EXPLAINED and self._repeats(value):

@@ -157,27 +157,30 @@ class Marker:
         if finding.mistakes:
             trust = Trust.EXPLAINED if finding.methods else Trust.MISCOPIED
             if not judgement.refusal or finding.methods:
-                meant = finding.meant
+                own = OwnAnswer(value, trust, ask.name, None, finding.meant, finding.methods, habit)
                 if not finding.methods:  # the name may fit by chance
-                    meant = self._meant(ask, reading, diagnosis.targets)
-                return judgement, OwnAnswer(
-                    value, trust, ask.name, None, meant, finding.methods, habit
-                )
+                    own = self._as_meant(own, ask, reading, diagnosis.targets)
+                return judgement, own
         if judgement.refusal:
             return judgement, own
-        why = why_not_carried(self.posed, ask, value, diagnosis.targets)
-        refusal = Refusal(ask.name, why) if why else None
-        meant = self._meant(ask, reading, diagnosis.targets)
-        return judgement, OwnAnswer(value, Trust.UNEXPLAINED, ask.name, refusal, meant)
+        refusal = self._refusal(ask, value, diagnosis.targets)
+        own = OwnAnswer(value, Trust.UNEXPLAINED, ask.name, refusal)
+        return judgement, self._as_meant(own, ask, reading, diagnosis.targets)
 
-    def _meant(self, ask: Ask, reading: Reading, expected: list[float]) -> float | None:
-        """The value that later work may rest on, if the prefix or the scale is wrong as well."""
-        value, meant = self._si(ask, reading), on_another_scale(ask, reading, expected[0])
+    def _as_meant(
+        self, own: OwnAnswer, ask: Ask, reading: Reading, expected: list[float]
+    ) -> OwnAnswer:
+        """With the value that later work may rest on, if the prefix or scale is wrong as well."""
+        meant = on_another_scale(ask, reading, expected[0])
         if meant is None and ask.unit.terms and not ask.kind.is_absolute:
-            meant = value * prefix_between(value, expected[0])
-        if meant is None or meant == value or why_not_carried(self.posed, ask, meant, expected):
-            return None
-        return meant
+            meant = own.value * prefix_between(own.value, expected[0])
+        if meant is None or meant == own.value:
+            return own
+        return replace(own, meant=meant, meant_refusal=self._refusal(ask, meant, expected))
+
+    def _refusal(self, ask: Ask, value: float, expected: list[float]) -> Refusal | None:
+        why = why_not_carried(self.posed, ask, value, expected)
+        return Refusal(ask.name, why) if why else None
 
     def _unread(self, work: OwnWork, ask: Ask, typed: str, error: AnswerError) -> Judged:
         """A number whose unit is missing or wrong may still be right, and may still be carried."""

@@ -34,6 +34,10 @@ class OwnAnswer:
     meant: float | None = None  # the value, if its unit's prefix or scale is at fault for its size
     methods: Sequence[MistakenMethod] = ()  # every named mistake that gives it
     habit: str = ""  # a way of writing it that the student may keep to, such as a sign convention
+    meant_refusal: Refusal | None = None
+
+    def refusal_of(self, used: Any) -> Refusal | None:
+        return self.meant_refusal if used == self.meant else self.refusal
 
 
 @dataclass(frozen=True, eq=False)

@@ -263,3 +263,7 @@ def test_a_wrong_temperature_carries_past_a_wrong_scale(T_out):
 def test_a_wrong_difference_carries_past_an_added_273():
     length = f"{10.538 * 45.512 / 55:.3g} m"
     assert verdicts(TUBE, "", "", "328.15 K", length) == "blank blank wrong carried"
+
+
+def test_a_carry_that_is_refused_even_with_its_prefix_mended_is_still_noticed():
+    assert judged(SIMPLE, "-64 W", "40 C")[1].refusal.why == "a wrong sign"
