@@ -28,7 +28,8 @@ def safe_name(text: str) -> str:
 
 def write_within(folder: Path, relative: str, content: str | bytes) -> None:
     path = folder / relative
-    path.parent.mkdir(parents=True, exist_ok=True)
+    if not path.parent.is_dir():  # far quicker than a mkdir that fails
+        path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content.encode("utf-8", "replace") if isinstance(content, str) else content)
 
 

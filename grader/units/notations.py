@@ -1,6 +1,7 @@
 """Numbers as calculators, programs and other countries write them, respelt in one way."""
 
 import re
+from functools import lru_cache
 
 _SCALES = {"hundred": 2, "thousand": 3, "lakh": 5, "million": 6, "billion": 9}
 _RESPELLINGS = [
@@ -34,6 +35,7 @@ _SCALED = re.compile(rf"(?<![\w^.,-])(-?[0-9][0-9.,]*) ?({'|'.join(_SCALES)})s?\
 _PREFIXED = re.compile(r"(?<![\w^.,])([0-9][0-9.,]*)( ?k|[KM])(?![\w/^·*]| [A-Z]|-\w)")
 
 
+@lru_cache(maxsize=1024)
 def respelt(text: str, is_pure_number: bool) -> str:
     """`text` is tidied. After a pure number, `k` and `M` can be no unit's prefix."""
     for pattern, plain in _RESPELLINGS:

@@ -2,7 +2,9 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 _DIGITS = r"(?:[0-9]{1,3}(?:[ '][0-9]{3}(?![0-9/]))+|[0-9]+)(?:[.,][0-9]+)*|[.,][0-9]+"
 _POWER = r"\^ ?(?:\( ?[-+]? ?[0-9]{1,3} ?\)|[-+]? ?[0-9]{1,3})"
@@ -64,7 +66,8 @@ def _power(text: str | None) -> int:
     return int(re.sub(r"[\^() ]", "", text)) if text else 0
 
 
-def _plain_digits(digits: str, decimal: str) -> list[str]:
+@lru_cache(maxsize=1024)
+def _plain_digits(digits: str, decimal: str) -> Sequence[str]:
     """Digits as `float` reads them, then the other reading if there are two."""
     spaced = bool(re.search("[ ']", digits))
     digits = re.sub("[ ']", "", digits)

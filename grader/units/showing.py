@@ -1,6 +1,7 @@
 """Numbers as a textbook prints them."""
 
 import math
+from functools import lru_cache
 
 NO_BREAK_SPACE = "\u00a0"
 SUPERSCRIPTS = dict(zip("0123456789-+/", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᐟ", strict=True))
@@ -20,6 +21,7 @@ def last_place(value: float, figures: int) -> float:
     return math.pow(10, math.floor(math.log10(abs(value))) - figures + 1) if value else 0.0
 
 
+@lru_cache(maxsize=1024)
 def number_parts(value: float, figures: int | None) -> tuple[str, int]:
     """Digits and a power of ten. With no `figures`, as few digits as give the value."""
     if value == 0 or not math.isfinite(value):

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from grader.units.showing import SUPERSCRIPTS
 
@@ -44,6 +45,7 @@ _LATEX = [
 ]
 
 
+@lru_cache(maxsize=1024)
 def tidy(text: str) -> str:
     text = re.sub(r"(?<![x×*·]10)(?<![x×*·] 10)\^(?:0|\{0\})(?= ?[CFKR]\b)", "°", text)
     text = re.sub(r"(?:(?<![⁰¹²³⁴⁵⁶⁷⁸⁹⁻])⁰|\^o)(?= ?[CFKR]\b)", "°", text)
