@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
+from pathlib import PurePosixPath
 from zoneinfo import ZoneInfo
 
 from grader.course.review import ReviewKind
@@ -115,6 +116,7 @@ class Ledger:
                 first, source=entry.source, is_named=True, is_resent=is_resent
             )
         reread = {each.source for each in new.entries} | {each.subject for each in new.notices}
+        reread |= {str(zip_name) for source in reread for zip_name in PurePosixPath(source).parents}
         mended = {content_of({a.label: a.typed for a in each.answers}) for each in new.entries}
         again = {(each.subject, each.content) for each in new.notices}
         notices = [
