@@ -1,5 +1,6 @@
 """The `heatset` command. Each subcommand imports what it needs only when it runs."""
 
+import atexit
 import gc
 import io
 import sys
@@ -22,6 +23,7 @@ class _Commands(click.Group):
                 # An old console may lack Greek, and Windows gives a file its own code page.
                 stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
         gc.set_threshold(50_000, 20)  # a class is many long-lived objects, and few cycles
+        atexit.register(gc.freeze)  # they need not be searched for cycles on the way out
         try:
             return super().invoke(ctx)
         except BrokenPipeError:
