@@ -1,10 +1,11 @@
 """The grammar of a typed number."""
 
-import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+
+from grader.units.showing import last_place
 
 _DIGITS = r"(?:[0-9]{1,3}(?:[ '][0-9]{3}(?![0-9/]))+|[0-9]+)(?:[.,][0-9]+)*|[.,][0-9]+"
 _POWER = r"\^ ?(?:\( ?[-+]? ?[0-9]{1,3} ?\)|[-+]? ?[0-9]{1,3})"
@@ -52,7 +53,7 @@ def leading_number(text: str, decimal: str = "point") -> tuple[Number, str]:
     whole, _, decimals = readings[0].partition(".")
     significant = (whole + decimals if decimals else whole.rstrip("0")).lstrip("0")
     figures = 15 if found["divisor"] else max(len(significant), 1)
-    place = math.pow(10, math.floor(math.log10(abs(value))) - figures + 1) if value else 0.0
+    place = last_place(value, figures)
     remote = None
     if text.startswith("- "):
         remote = -value
