@@ -68,6 +68,11 @@ class Entry:
         said = [self.code, self.flagged_late, self.time_doubt, list(self.stray_lines)]
         return json.dumps([self.student, self.channel, time, answers, *said])
 
+    @cached_property
+    def key(self) -> str:
+        """The identity in short, as the basis of a time stores it."""
+        return digest([self.identity])
+
     def in_zone(self, zone: ZoneInfo) -> "Entry":
         """A time that was taken in the assignment's zone follows a correction of that zone."""
         if not self.time or self.zone in ("", zone.key):

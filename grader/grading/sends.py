@@ -11,7 +11,6 @@ from grader.course.overrides import StudentOverrides
 from grader.course.placing import part_for
 from grader.course.settings import moment_text
 from grader.variants.sheet import Sheet
-from grader.words import digest
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +91,7 @@ def sends_of(
 
 
 def _seen(entries: Sequence[Entry], basis: Basis | None) -> list[Entry]:
-    return [e for e in entries if not basis or digest([e.identity]) in (basis.answers or ())]
+    return [e for e in entries if not basis or e.key in (basis.answers or ())]
 
 
 def _last_submission(entries: Sequence[Entry]) -> list[Entry]:

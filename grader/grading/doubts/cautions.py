@@ -12,7 +12,6 @@ from grader.grading.offers import BLANK, Cause, Doubt, Marked, offer_from
 from grader.grading.sends import Send
 from grader.grading.student_work import StudentWork
 from grader.units.verdicts import Verdict
-from grader.words import digest
 
 _TIME_FIX = "To apply a penalty, put the time under 'submitted' in overrides.csv."
 
@@ -128,7 +127,7 @@ def _is_vouched_for(work: StudentWork, send: Send) -> bool:
     """Whether the instructor knew of this file when they gave another its time."""
     own = work.terms.overrides
     known = own.time_basis.answers if own.time_basis else None
-    return bool(own.submitted) and (known is None or digest([send.entry.identity]) in known)
+    return bool(own.submitted) and (known is None or send.entry.key in known)
 
 
 def unplaced(work: StudentWork) -> Iterator[Doubt]:

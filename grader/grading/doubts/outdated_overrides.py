@@ -40,7 +40,7 @@ def basis_now(work: StudentWork, ruling: Ruling) -> Basis:
 
 def time_basis_now(work: StudentWork) -> Basis:
     """`submitted` rests on all that the student has sent."""
-    sent = sorted(digest([each.entry.identity]) for each in work.sends)
+    sent = sorted(each.entry.key for each in work.sends)
     return Basis(problem="", name="", numbers="", maximum=0, answers=sent)
 
 
