@@ -2,9 +2,8 @@
 
 import json
 import secrets
-import sqlite3
-from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Iterable
+from contextlib import closing
 from datetime import datetime
 from itertools import groupby
 from pathlib import Path
@@ -12,7 +11,7 @@ from pathlib import Path
 from grader.course.ledger import Answer, Channel, Entry, Standing
 from grader.course.ledger_format import StoredEntry
 from grader.course.paths import ATTEMPTS
-from grader.errors import InputError, Place
+from grader.files.databases import Database
 
 FORMAT = 2
 INSTRUCTOR = ""  # no student's id is empty
@@ -23,64 +22,28 @@ _SCHEMA = (
     # Rows are only ever added. `entry` is a StoredEntry in JSON.
     "CREATE TABLE ledger (id INTEGER PRIMARY KEY, student TEXT NOT NULL, entry TEXT NOT NULL)",
     "CREATE INDEX ledger_by_student ON ledger (student)",
-    f"PRAGMA user_version = {FORMAT}",
 )
 
 
-class Store:
-    """One connection. The caller keeps threads from using it at the same time."""
-
+class Store(Database):
     def __init__(self, folder: Path, name: str = ATTEMPTS) -> None:
-        self._place = Place(str(folder / name))
-        with self._explained():
-            self._db = sqlite3.connect(
-                folder / name, timeout=30, isolation_level=None, check_same_thread=False
-            )
-            [version] = self._db.execute("PRAGMA user_version").fetchone()
-            if version > FORMAT:
-                raise InputError(f"format {version} is unknown. Upgrade heatset.", self._place)
-            # A rollback journal leaves every commit in the one file, so copying the folder is safe.
-            self._db.execute("PRAGMA synchronous = FULL")
-            self._db.execute("PRAGMA fullfsync = ON")  # else macOS leaves it in the drive's cache
-            self._db.execute("PRAGMA journal_mode = TRUNCATE")
-        if version < FORMAT:
-            self._upgrade()
+        super().__init__(folder / name, FORMAT)
 
-    def _upgrade(self) -> None:
+    def _upgrade(self, version: int) -> None:
         """Format 1's table is copied into the ledger, and left as it is."""
-        with self.transaction():
-            [version] = self._db.execute("PRAGMA user_version").fetchone()
-            for statement in _SCHEMA if version < FORMAT else ():
-                self._db.execute(statement)
-            if version == 1:
-                query = (
-                    "SELECT student, sent, batch, variant, part, typed FROM attempts "
-                    "ORDER BY student, sent, batch, variant, part"
-                )
-                rows = self._db.execute(query).fetchall()
-                for (student, sent, batch, code), own in groupby(rows, lambda row: row[:4]):
-                    standing = Standing.COUNTED if batch else Standing.NO_TRY
-                    answers = [Answer(row[4], row[5], standing=standing) for row in own]
-                    time = datetime.fromisoformat(sent)
-                    self.add(Entry(student, Channel.SITE, SITE, answers, time, code))
-
-    @contextmanager
-    def _explained(self) -> Iterator[None]:
-        try:
-            yield
-        except sqlite3.Error as error:
-            fix = "Check the disk's space and permissions, or restore a backup; then start again."
-            raise InputError(f"cannot be used: {error}. {fix}", self._place) from None
-
-    def close(self) -> None:
-        self._db.close()
-
-    @contextmanager
-    def transaction(self) -> Iterator[None]:
-        """Holds the write lock throughout, and is on disk when it ends."""
-        with self._explained(), self._db:
-            self._db.execute("BEGIN IMMEDIATE")
-            yield
+        for statement in _SCHEMA:
+            self._db.execute(statement)
+        if version == 1:
+            query = (
+                "SELECT student, sent, batch, variant, part, typed FROM attempts "
+                "ORDER BY student, sent, batch, variant, part"
+            )
+            rows = self._db.execute(query).fetchall()
+            for (student, sent, batch, code), own in groupby(rows, lambda row: row[:4]):
+                standing = Standing.COUNTED if batch else Standing.NO_TRY
+                answers = [Answer(row[4], row[5], standing=standing) for row in own]
+                time = datetime.fromisoformat(sent)
+                self.add(Entry(student, Channel.SITE, SITE, answers, time, code))
 
     def entries(self, student: str | None = None) -> list[Entry]:
         """In the order that they came."""
