@@ -23,6 +23,11 @@ class InputError(Exception):
         self.message = message
         self.place = place
 
+    @property
+    def sentence(self) -> str:
+        """For a page that shows the place itself."""
+        return self.message[:1].upper() + self.message[1:]
+
     def __str__(self) -> str:
         return f"{self.place}: {self.message}" if self.place else self.message
 

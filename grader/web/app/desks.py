@@ -2,7 +2,6 @@
 
 from flask import abort
 
-from grader.errors import InputError
 from grader.web.app.workspace import Homework, workspace
 from grader.workflows.campus import THE_INSTRUCTOR
 from grader.workflows.desk import Desk
@@ -12,8 +11,3 @@ FEW = 4  # a decision for more students than this is made in the background
 
 def desk_of(homework: Homework) -> Desk:
     return Desk.of(workspace().state(), THE_INSTRUCTOR, homework.room or abort(404))
-
-
-def sentence(error: InputError) -> str:
-    """Without its place, which would be a line that was never written."""
-    return error.message[:1].upper() + error.message[1:]

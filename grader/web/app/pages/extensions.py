@@ -5,7 +5,7 @@ from werkzeug.wrappers import Response as Reply
 
 from grader.course.settings import moment_text
 from grader.errors import InputError
-from grader.web.app.desks import desk_of, sentence
+from grader.web.app.desks import desk_of
 from grader.web.app.replies import go, page
 from grader.web.app.workspace import homework_named
 from grader.workflows.deciding import Decision
@@ -63,9 +63,9 @@ def _decide(desk: Desk, students: list[str]) -> dict[str, str]:
         try:
             decisions = extensions(desk.snapshot, students, form.get("until", ""), reason)
         except InputError as error:
-            return {"until": sentence(error)}
+            return {"until": error.sentence}
     try:
         desk.decide(*decisions)
     except InputError as error:
-        return {"student": sentence(error)}
+        return {"student": error.sentence}
     return {}

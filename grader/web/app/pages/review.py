@@ -10,7 +10,7 @@ from grader.course.review import ReviewKind
 from grader.errors import InputError
 from grader.render.report import guide_to
 from grader.render.worked import worked_solution
-from grader.web.app.desks import FEW, desk_of, sentence
+from grader.web.app.desks import FEW, desk_of
 from grader.web.app.replies import go, in_background, page, sandboxed
 from grader.web.app.workspace import Homework, homework_named
 from grader.workflows.deciding import CHANGED, Decision
@@ -52,7 +52,7 @@ def decide(name: str) -> Reply | tuple[str, int]:
             )
         desk.decide(*decisions)
     except InputError as error:
-        return _page(homework, at, {_FIELD_OF.get(action, "page"): sentence(error)}), 400
+        return _page(homework, at, {_FIELD_OF.get(action, "page"): error.sentence}), 400
     return go("review.show", name=name, at=then)
 
 
@@ -83,7 +83,7 @@ def undo(name: str) -> Reply | tuple[str, int]:
     try:
         first = desk_of(homework).undo(request.form.get("decision", ""))[0]
     except InputError as error:
-        return _history(homework, sentence(error)), 409
+        return _history(homework, error.sentence), 409
     if "stays" in request.form:
         return go("review.decisions", name=name)
     student = "" if first["student"] == EVERYONE else first["student"]
