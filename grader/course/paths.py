@@ -79,6 +79,8 @@ TERM_REPORT = f"{RESULTS}/term.html"
 REGISTER = f"{PRIVATE}/students.json"
 TOKENS = f"{PRIVATE}/links.sqlite"
 ASSISTANT_LINKS = f"{PRIVATE}/assistant-links.csv"
+LTI = f"{PRIVATE}/lti.sqlite"
+LTI_KEY = f"{PRIVATE}/lti-key.pem"
 OFFERED_ROSTER = f"{PRIVATE}/offered/export"
 
 
