@@ -56,6 +56,13 @@ class StudentIndex:
     def namesakes(self, name: str) -> set[Student]:
         return self._index.get(("name", name_key(name)), set()) if name else set()
 
+    def holders(self, identifier: str) -> set[Student]:
+        """Everybody who has this as a student number, a login or an e-mail address."""
+        value = _plain(identifier)
+        keys = [(field, value) for field in _FIELDS if field != "lms_id"]
+        found = (self._index.get(key, ()) for key in [*keys, ("digits", value.lstrip("0"))])
+        return set[Student]().union(*found) if value else set()
+
     def has(self, field: str) -> bool:
         return field in self._fields
 
