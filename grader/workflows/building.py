@@ -79,9 +79,8 @@ def build(
     if course and (not roster or Path(roster).resolve() == course.roster.resolve()):
         enrolment = take_up_roster(course, take)
     table = enrolment.roster if enrolment else class_list(Path(roster or ""), take)
-    record, notes = issue(
-        loaded, table.listed, earlier, seed, reissue, Place(os.fspath(assignment))
-    )
+    listed = enrolment.listed if enrolment else table.listed
+    record, notes = issue(loaded, listed, earlier, seed, reissue, Place(os.fspath(assignment)))
     if enrolment:
         record, notes = with_dropped(record, enrolment.register), [*enrolment.changes, *notes]
     notes += [*loaded.warnings, *_fairness_warnings(record), *_date_warnings(record, earlier)]

@@ -6,13 +6,17 @@ from functools import cache
 from pathlib import Path
 
 from grader.course.course_file import Course
+from grader.course.lms_class import read_lms_class
+from grader.course.paths import LTI
 from grader.course.record import IssuedRecord, read_record
 from grader.course.register import Register, read_register, write_register
 from grader.course.students import Student, StudentIndex
 from grader.errors import InputError, Place
 from grader.files.bundled import TEMPLATES
+from grader.files.tables import Row
 from grader.intake.column_choices import column_choices
 from grader.intake.enrolment import matched
+from grader.intake.roster_rows import Listed
 from grader.intake.rosters import read_roster
 from grader.lms.layouts import Export
 from grader.lms.systems import gradebook_layouts
@@ -28,6 +32,7 @@ class Enrolment:
     register: Register
     roster: Export  # its students bear the ids that the course knows them by
     changes: list[str]  # since the register was last written
+    listed: list[Listed]  # the class: the roster, as far as no LMS knows better
 
 
 def class_list(path: Path, take: Mapping[str, str] | None) -> Export:
@@ -44,14 +49,23 @@ def read_enrolment(course: Course, take: Mapping[str, str] | None = None) -> Enr
     """Nothing is written."""
     before = read_register(course.root)
     table = class_list(course.roster, {**course.spec.take, **(take or {})})
-    return enrolment_from(table, without_samples(course, before, table))
+    return enrolment_from(course, table, without_samples(course, before, table))
 
 
-def enrolment_from(table: Export, before: Register) -> Enrolment:
-    found = matched(table.listed, list(before.students.values()))
-    register = Register(found.students, frozenset(found.absent))
+def enrolment_from(course: Course, table: Export, before: Register) -> Enrolment:
+    lms = read_lms_class(course.root)
+    newcomers = (each for each in lms.joined if each.id not in before.students)
+    found = matched(table.listed, [*before.students.values(), *newcomers])
+    samples = sample_students().intersection(found.students.values()) if lms.is_whole else ()
+    dropped = {*found.absent, *lms.left, *(each.id for each in samples)} - lms.present
+    register = Register(found.students, frozenset(dropped.intersection(found.students)))
+    nowhere = Row(0, []), Place(str(course.root / LTI))
+    listed = [
+        *(each for each in found.listed if each.student.id not in dropped),
+        *(Listed(*nowhere, found.students[each]) for each in found.absent if each not in dropped),
+    ]
     changes = _changes(before, register) if before.students else []
-    return Enrolment(register, replace(table, listed=found.listed), changes)
+    return Enrolment(register, replace(table, listed=found.listed), changes, listed or found.listed)
 
 
 @cache

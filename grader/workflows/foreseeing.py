@@ -18,7 +18,7 @@ from grader.workflows.issuing import issue
 
 def moves_on_rebuilding(course: Course, path: Path, folder: Path) -> list[str]:
     """Sentences, with the greatest loss first. Raises InputError where the build would."""
-    earlier, roster = read_record(folder), read_enrolment(course).roster.listed
+    earlier, roster = read_record(folder), read_enrolment(course).listed
     edited = read_assignment(path, earlier.assignment)
     record, _ = issue(edited, roster, earlier, None, False, Place(str(path)))
     before, after = _points(folder, earlier), _points(folder, record)

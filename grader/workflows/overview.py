@@ -6,10 +6,8 @@ from datetime import datetime
 from functools import lru_cache
 from pathlib import Path
 
-from grader.authoring.starters import STARTERS
 from grader.course import paths
 from grader.course.attempts import Store
-from grader.course.course_file import Course
 from grader.course.ledger import Channel
 from grader.course.override_rows import overrides_files
 from grader.course.settings import AssignmentSpec
@@ -18,6 +16,7 @@ from grader.grading.result import Status
 from grader.words import counted, some_of
 from grader.workflows.campus import CourseState
 from grader.workflows.classroom import Classroom, file_stamps
+from grader.workflows.enrolling import sample_students
 from grader.workflows.staleness import edited_since_build
 from grader.workflows.summaries import is_current
 
@@ -70,9 +69,8 @@ def _marked(folder: Path, stamps: object) -> Standing | None:
     return Standing(f"{counted(len(percents), 'student')} marked, mean {mean:.0f} %.", "results")
 
 
-def has_sample_roster(course: Course) -> bool:
-    sample = (STARTERS / "sample-roster.csv").read_bytes()
-    return course.roster.is_file() and course.roster.read_bytes().split() == sample.split()
+def has_sample_roster(state: CourseState) -> bool:
+    return bool(enrolled := state.register.enrolled) and sample_students().issuperset(enrolled)
 
 
 def has_work(folder: Path) -> bool:

@@ -65,7 +65,7 @@ def proposal(state: CourseState, take: Mapping[str, str]) -> Proposal:
     course, path = state.course, state.course.root / paths.OFFERED_ROSTER
     replaces, table = version_of(course.roster), class_list(path, take)
     before = without_samples(course, state.register, table)
-    after = enrolment_from(table, before).register
+    after = enrolment_from(course, table, before).register
     version = digest([version_of(path), replaces, repr(sorted(take.items()))])
     return Proposal(take, table, after, who_changes(before, after), replaces, version)
 

@@ -61,7 +61,7 @@ def show(name: str) -> str:
         system=system,
         exports={each: Path(_export_path(each)).name for each in export_targets()},
         students=len(state.register.enrolled),
-        is_sample=has_sample_roster(state.course),
+        is_sample=has_sample_roster(state),
         outdated=why_rebuild(state, homework.room) if homework.room else "",
         has_work=has_work(homework.folder),
         foreseeing=_FORESEEING,

@@ -11,7 +11,8 @@ from grader.files.tables import MAX_TABLE_BYTES
 from grader.web.app.replies import go, in_background, page
 from grader.web.app.workspace import workspace
 from grader.workflows import roster_change
-from grader.workflows.enrolling import BACK, JOINED, LEFT, MOVED, sample_students
+from grader.workflows.enrolling import BACK, JOINED, LEFT, MOVED
+from grader.workflows.overview import has_sample_roster
 
 blueprint = Blueprint("roster", __name__, url_prefix="/roster")
 _ROLES = {
@@ -42,7 +43,7 @@ def show(error: str = "") -> str:
         sections=sorted(sections.items()),
         count=len(register.enrolled),
         dropped=[each for each in register.students.values() if each.id in register.dropped],
-        is_sample=bool(sections) and sample_students().issuperset(register.enrolled),
+        is_sample=has_sample_roster(state),
         lacking=roster_change.lacking_sheets(state),
         is_saved="saved" in request.args,
         faults=state.faults,

@@ -18,5 +18,5 @@ def show() -> str:
         rows=[(h, standing(state, h.spec, h.room, now)) for h in space.homeworks().values()],
         faults=state.faults,
         students=len(state.register.enrolled),
-        is_sample=has_sample_roster(state.course),
+        is_sample=has_sample_roster(state),
     )
