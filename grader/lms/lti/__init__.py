@@ -1,0 +1,1 @@
+"""LTI 1.3, from the tool's side. Nothing here knows of homeworks or rosters."""
