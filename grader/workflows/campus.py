@@ -20,6 +20,7 @@ from grader.words import some_of
 from grader.workflows.classroom import Classroom, Snapshot, file_stamps, utc_now
 from grader.workflows.course_links import ASSISTANT, token_store
 from grader.workflows.enrolling import known_as, read_enrolment
+from grader.workflows.lti.tickets import TEACHER, visitor
 from grader.workflows.reserving import Reservations
 from grader.workflows.totalling import assignment_specs
 
@@ -92,6 +93,8 @@ class CourseState:
         """An assistant who has left course.yaml has no rights."""
         assistants = (a for a in self.course.spec.assistants if ASSISTANT + a.name == owner)
         found = next((Staff(each.name, each.sections) for each in assistants), None)
+        if owner.startswith(TEACHER):
+            return Staff(owner.removeprefix(TEACHER))
         return THE_INSTRUCTOR if owner == INSTRUCTOR else found
 
     def reserved(self) -> Callable[[str], bool]:
@@ -130,8 +133,15 @@ class Campus:
             room.close()
 
     def owner_of(self, token: str) -> str | None:
+        if not token.isascii():
+            return None
         with self._token_lock:
-            return self._tokens.owner_of(token) if token.isascii() else None
+            owner = self._tokens.owner_of(token)
+        return visitor(self.root, token) if owner is None else owner
+
+    def token_of(self, student: str) -> str:
+        with self._token_lock:
+            return self._tokens.tokens([student])[student]
 
     def state(self) -> CourseState:
         """Takes up any change. What cannot be read leaves its last good version in force."""

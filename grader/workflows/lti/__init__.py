@@ -1,0 +1,1 @@
+"""A course inside an LMS: registering, launching, and sending marks back."""
