@@ -65,6 +65,13 @@ class Store(Database):
         with self._explained():
             return int(self._db.execute(query, (_mark_of(channel),)).fetchone()[0])
 
+    def senders_since(self, entry: int) -> tuple[int, set[str]]:
+        """The number of the newest entry, and whose are those after `entry`."""
+        with self._explained():
+            [last] = self._db.execute("SELECT coalesce(max(id), 0) FROM ledger").fetchone()
+            rows = self._db.execute("SELECT student FROM ledger WHERE id > ?", (entry,)).fetchall()
+        return int(last), {student for [student] in rows}
+
     def add(self, entry: Entry) -> None:
         stored = StoredEntry.model_validate(entry, from_attributes=True)
         text = json.dumps(stored.model_dump(mode="json", exclude_defaults=True))

@@ -83,10 +83,10 @@ class Snapshot:
         return Terms.of(self.record, student, own, self.files.get(student, ())).deadline
 
     def practice(self, student: str, round_number: int, without: Collection[str] = ()) -> Sheet:
-        assignment, own = self.record.assignment, self.record.sheets[student]
+        assignment = self.record.assignment
         dealt = assignment.deal(f"{self.record.seed} practice {round_number}", student)
         posed = [each for each in assignment.posed(dealt) if each.problem.id not in without]
-        return Sheet(own.student, own.name, own.file, posed)
+        return Sheet(student, "", "", posed)
 
 
 @dataclass(frozen=True)
@@ -115,7 +115,8 @@ class Classroom:
         """With `must_start`, a fault in the overrides is noted and not raised."""
         self.folder, self.now = folder, clock
         self.fault = ""  # why the folder's latest change could not be taken up
-        self._stamp = self._file_stamp()
+        self.is_record_stale = False  # whether that change was to the record itself
+        self._stamp = self.file_stamp()
         self._files: tuple[object, Ledger] = None, Ledger()
         self._on_site: tuple[int, list[Entry]] = 0, []
         record = read_record_with_earlier(folder)
@@ -134,7 +135,7 @@ class Classroom:
     def close(self) -> None:
         self._store.close()
 
-    def _file_stamp(self) -> list[object]:
+    def file_stamp(self) -> list[object]:
         own = (self.folder / name for name in (RECORD, DECISIONS, RECEIVED))
         return file_stamps([*own, *overrides_files(self.folder)])
 
@@ -160,11 +161,13 @@ class Classroom:
     def snapshot(self) -> Snapshot:
         """Takes up a rebuild or a new override. After a faulty edit the last good one serves."""
         with self._load_lock:
-            if (stamp := self._file_stamp()) != self._stamp:
+            if (stamp := self.file_stamp()) != self._stamp:
                 is_rebuilt, self._stamp = self.fault or stamp[0] != self._stamp[0], stamp
                 try:
-                    kept = self._snapshot.record
-                    self._take_up(read_record_with_earlier(self.folder) if is_rebuilt else kept)
+                    kept, self.is_record_stale = self._snapshot.record, True
+                    record = read_record_with_earlier(self.folder) if is_rebuilt else kept
+                    self.is_record_stale = False
+                    self._take_up(record)
                     self.fault = ""
                 except InputError as error:
                     self.fault = str(error)
@@ -181,6 +184,10 @@ class Classroom:
     def entries(self, student: str) -> list[Entry]:
         with self._store_lock:
             return self._store.entries(student)
+
+    def senders_since(self, entry: int) -> tuple[int, set[str]]:
+        with self._store_lock:
+            return self._store.senders_since(entry)
 
     def submit(
         self, snapshot: Snapshot, student: str, fields: Mapping[str, str]

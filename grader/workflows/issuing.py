@@ -3,7 +3,7 @@
 import math
 import secrets
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import datetime, timezone
 from difflib import SequenceMatcher
@@ -13,6 +13,7 @@ from grader.course.assignment import Assignment
 from grader.course.record import IssuedRecord, IssuedSheet, references_of, stored_form
 from grader.course.record_format import StoredVariant
 from grader.course.settings import AssignmentSpec
+from grader.course.students import Student
 from grader.errors import InputError, Place
 from grader.files.writing import safe_name
 from grader.intake.enrolment import matched
@@ -79,6 +80,26 @@ def issue(
     return record, notes
 
 
+def with_newcomers(record: IssuedRecord, students: Sequence[Student]) -> IssuedRecord:
+    """They get the numbers that a build would give them, and nothing else changes."""
+    draw = partial(_drawn, record.assignment, record.seed)
+    added = _unnumbered(students, record.issues)
+    return replace(
+        record, issues=[*record.issues, *(replace(i, variants=draw(i.student.id)) for i in added)]
+    )
+
+
+def _unnumbered(students: Iterable[Student], others: Iterable[IssuedSheet]) -> list[IssuedSheet]:
+    files, issues = {entry.file.lower() for entry in others}, []
+    for student in students:
+        file = safe_name(student.id)
+        while file.lower() in files:
+            file += "_"
+        files.add(file.lower())
+        issues.append(IssuedSheet(student, file, []))
+    return issues
+
+
 def _drawn(assignment: Assignment, seed: str, student: str) -> list[StoredVariant]:
     return stored_form(assignment.posed(assignment.deal(seed, student)))
 
@@ -89,13 +110,8 @@ def _enrolled(
     """Everyone ever issued a sheet, under the id they had then, followed by the newcomers."""
     issues = {entry.student.id: entry for entry in earlier.issues} if earlier else {}
     found = matched(roster, [entry.student for entry in issues.values()])
-    files = {entry.file.lower() for entry in issues.values()}
-    for student in found.added:
-        file = safe_name(student)
-        while file.lower() in files:
-            file += "_"
-        files.add(file.lower())
-        issues[student] = IssuedSheet(found.students[student], file, [])
+    added = _unnumbered((found.students[each] for each in found.added), issues.values())
+    issues |= {entry.student.id: entry for entry in added}
     if earlier and found.added:
         notes.append(f"Added {counted(len(found.added), 'student')}: {some_of(found.added)}.")
     if found.absent:
