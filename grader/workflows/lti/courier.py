@@ -1,0 +1,117 @@
+"""All that goes between a course and its LMSs while nobody waits for it."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+
+from grader.course.lti_records import LmsCourse, Platform
+from grader.course.lti_store import has_lti, reading, writing
+from grader.errors import InputError
+from grader.lms.lti.calls import LmsError
+from grader.lms.lti.services import Services
+from grader.workflows.campus import Campus
+from grader.workflows.lti.cells import LEAST_GAP, Cell, gradebook_cells
+from grader.workflows.lti.columns import find_columns
+from grader.workflows.lti.marks import note_marks
+from grader.workflows.lti.members import issue_sheets, students_in_lms, take_up_list
+from grader.workflows.lti.platform_keys import fetch_keys
+from grader.workflows.lti.registering import tool_key
+from grader.workflows.lti.sending import send_cells, try_all_again
+from grader.workflows.lti.tickets import forget_expired
+
+SYNC_SECONDS = 600
+_PAUSE, _PAUSE_AFTER_FAULT = 0.5, 10.0  # seconds
+_LOG = logging.getLogger("heatset")
+
+
+class Courier:
+    def __init__(self, campus: Campus) -> None:
+        self._campus, self._root = campus, campus.root
+        self._services: dict[Platform, Services] = {}
+        self._waiting: tuple[object, list[Cell]] = None, []
+        self._issued_for: object = None
+
+    def start(self) -> None:
+        """It needs no orderly end: whatever it was doing is done again at the next start."""
+        threading.Thread(target=self._run, name="courier", daemon=True).start()
+
+    def _run(self) -> None:
+        step: Callable[[], None] = self.flush
+        while True:
+            try:
+                step()
+                step = self.round
+            except Exception as error:
+                is_ours = not isinstance(error, InputError)
+                _LOG.error("marks cannot go to the LMS: %s", error, exc_info=is_ours)
+                time.sleep(_PAUSE_AFTER_FAULT)
+            time.sleep(_PAUSE)
+
+    def flush(self) -> None:
+        """Tries everything that waits, once, whatever its back-off."""
+        if has_lti(self._root):
+            try_all_again(self._root)
+            self._prepare()
+            waiting = self._cells_waiting()
+            if any(each.due > time.time() for each in waiting):
+                time.sleep(LEAST_GAP)
+            send_cells(self._root, waiting, self._services_of)
+
+    def round(self) -> None:
+        if has_lti(self._root):
+            self._prepare()
+            due = [each for each in self._cells_waiting() if each.due <= time.time()]
+            send_cells(self._root, due, self._services_of)
+
+    def _prepare(self) -> None:
+        with reading(self._root) as store:
+            platforms, courses = store.all(Platform), store.all(LmsCourse).values()
+        for course in courses:
+            if course.is_admitted and abs(time.time() - course.synced) > SYNC_SECONDS:
+                self._sync(platforms[course.platform], course)
+                self._issued_for = None
+        if (state := self._campus.state()) is not self._issued_for:
+            for room in state.rooms.values():
+                issue_sheets(state, room, students_in_lms(self._root))
+            self._issued_for = state
+        note_marks(self._campus.state())
+
+    def _sync(self, platform: Platform, course: LmsCourse) -> None:
+        """Reads the LMS's keys, its class and its columns. One failing does not stop the rest."""
+        asked, services, faults = time.time(), self._services_of(platform), []
+
+        def read_class() -> None:
+            members = services.members(course.members_url)
+            take_up_list(self._campus, course, platform.issuer, members, asked)
+
+        def read_columns() -> None:
+            find_columns(self._campus.state(), course, services)
+
+        steps: list[tuple[str, str, Callable[[], None]]] = [
+            ("Its keys", platform.keyset_url, lambda: fetch_keys(self._root, platform.keyset_url)),
+            ("Its class list", course.members_url, read_class),
+            ("Its columns", course.line_items_url, read_columns),
+        ]
+        with writing(self._root) as store:
+            store.update(course, synced=asked)
+            forget_expired(store)
+        for what, url, step in steps:
+            try:
+                if url:
+                    step()
+            except LmsError as error:
+                faults.append(f"{what} could not be read. {error}")
+        with writing(self._root) as store:
+            store.update(course, fault=" ".join(faults))
+
+    def _cells_waiting(self) -> list[Cell]:
+        with reading(self._root) as store:
+            if (stamp := store.change_count()) != self._waiting[0]:
+                self._waiting = stamp, [c for c in gradebook_cells(store) if c.is_waiting]
+        return self._waiting[1]
+
+    def _services_of(self, platform: Platform) -> Services:
+        if platform not in self._services:
+            self._services[platform] = Services(platform, tool_key(self._root))
+        return self._services[platform]

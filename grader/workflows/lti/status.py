@@ -1,0 +1,138 @@
+"""How a course stands with its LMSs, for the instructor."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from grader.course.lti_records import Column, LmsCourse, Mark, Membership, Person, Platform
+from grader.course.lti_store import reading
+from grader.course.students import Student
+from grader.marking.marks import points_text
+from grader.words import counted, some_of
+from grader.workflows.campus import CourseState
+from grader.workflows.lti.cells import Cell, gradebook_cells
+from grader.workflows.lti.marks import NO_WORK, NOT_MARKED, note_marks
+
+_MOST_NAMED = 30
+
+
+@dataclass(frozen=True)
+class ColumnStatus:
+    column: Column
+    where: str
+    sent: int
+    waiting: int
+    faults: list[str]
+    is_stuck: bool
+
+    @property
+    def summary(self) -> str:
+        return f"{counted(self.sent, 'mark')} sent" + f", {self.waiting} waiting" * (
+            self.waiting > 0
+        )
+
+
+@dataclass(frozen=True)
+class LtiStatus:
+    platforms: list[Platform]
+    courses: list[LmsCourse]
+    doubts: list[Person]
+    matched: list[Person]
+    columns: list[ColumnStatus]
+    notes: list[str]
+    students: list[Student]
+
+    @property
+    def needs_you(self) -> int:
+        """Courses that are not admitted count only until one is."""
+        admitted = [each for each in self.courses if each.is_admitted]
+        faults = sum(len(c.faults) for c in self.columns) + sum(bool(c.fault) for c in admitted)
+        return len(self.doubts) + faults + (0 if admitted else len(self.courses))
+
+
+def lti_status(state: CourseState) -> LtiStatus:
+    note_marks(state)  # the site may not be running
+    with reading(state.course.root) as store:
+        platforms, people, cells = store.all(Platform), store.all(Person), gradebook_cells(store)
+        courses = {k: c for k, c in store.all(LmsCourse).items() if c.platform in platforms}
+        admitted = {key for key, each in courses.items() if each.is_admitted}
+        seats = store.all(Membership).values()
+        here = {each.person for each in seats if each.course in admitted and each.is_active}
+        columns = [each for each in store.all(Column).values() if each.course in admitted]
+        marks = list(store.all(Mark).values())
+    present = [each for key, each in people.items() if key in here]
+    return LtiStatus(
+        list(platforms.values()),
+        list(courses.values()),
+        [each for each in present if not each.student],
+        [each for each in present if each.student],
+        [_column(state, each, courses[each.course], cells, marks) for each in columns],
+        list(_notes(state, present, columns)) if admitted else [],
+        state.register.enrolled,
+    )
+
+
+def _column(
+    state: CourseState,
+    column: Column,
+    course: LmsCourse,
+    cells: Sequence[Cell],
+    marks: Iterable[Mark],
+) -> ColumnStatus:
+    own, room = [each for each in cells if each.column == column], state.rooms.get(column.homework)
+    faults = [f"{words}: {some_of(who, _MOST_NAMED)}." for words, who in _grouped(own, _fault)]
+    served = {each.person.student for each in cells if each.column.homework == column.homework}
+    enrolled = {each.id for each in state.register.enrolled}
+    scored = {each.student for each in marks if each.homework == column.homework and each.score}
+    if unknown := sorted((scored & enrolled) - served):
+        who = some_of(unknown, _MOST_NAMED)
+        faults.append(
+            f"The LMS has not named these yet, so their marks wait until they open it: {who}."
+        )
+    if not room or room.fault:
+        faults.append(
+            f"No new marks go until this is mended: {room.fault if room else 'it is not built.'}"
+        )
+    waiting = sum(each.is_waiting for each in own)
+    sent = sum(bool(each.delivery.sent) and not each.is_waiting for each in own)
+    is_stuck = not room or any(each.delivery.reason for each in own)
+    return ColumnStatus(column, course.name, sent, waiting, faults, is_stuck)
+
+
+def _grouped(cells: Iterable[Cell], words: Callable[[Cell], str]) -> list[tuple[str, list[str]]]:
+    groups = defaultdict(list)
+    for cell in cells:
+        groups[words(cell)].append(cell.person.student or cell.person.account.described)
+    return [(text, who) for text, who in groups.items() if text]
+
+
+def _fault(cell: Cell) -> str:
+    delivery, mark = cell.delivery, cell.mark
+    if cell.is_waiting:
+        return delivery.reason and f"{delivery.reason} It will be tried again for"
+    if mark and mark.score:
+        ours = f"{points_text(mark.score.points)} out of {points_text(mark.score.maximum)}"
+        cause = "a grade typed there, or its late policy"
+        return delivery.shown_instead and (
+            f"The LMS took {ours}, but showed {delivery.shown_instead}. Look for {cause}"
+        )
+    why = mark.why_none if mark else NO_WORK
+    if delivery.sent or delivery.trying:
+        return f"heatset never erases a grade, so change the LMS's by hand. This student now {why}"
+    return f"No mark goes, since the work {why}. See Review" if why == NOT_MARKED else ""
+
+
+def _notes(
+    state: CourseState, people: Sequence[Person], columns: Sequence[Column]
+) -> Iterator[str]:
+    if unlinked := [n for n in state.rooms if all(each.homework != n for each in columns)]:
+        yield f"Not in the LMS yet, so no marks go: {some_of(unlinked, _MOST_NAMED)}."
+    known, students = {each.student for each in people}, state.register.students
+    if strangers := [each.id for each in state.register.enrolled if each.id not in known]:
+        yield f"On the roster, but not yet seen in the LMS: {some_of(strangers)}."
+    joined = [p.student for p in people if p.joined_as and p.joined_as.id == p.student]
+    if joined:
+        yield f"Joined from the LMS: {some_of(joined)}."
+    has_sections = any(spec.sections for spec in state.specs.values())
+    if has_sections and (lost := [s for s in joined if s in students and not students[s].section]):
+        yield f"Warning: these have no section until the roster lists them: {some_of(lost)}."
