@@ -18,14 +18,12 @@ _HEADERS = {
     "Cache-Control": "no-store",
     "X-Content-Type-Options": "nosniff",
     "X-Robots-Tag": "noindex",
-    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; "
-    "img-src data:; font-src data:; connect-src 'self'; form-action 'self'; base-uri 'none'; "
-    "frame-ancestors 'none'",
 }
+POLICY = "Content-Security-Policy"
 _MESSAGES = {
     403: "This opens once nobody can still submit for credit.",
-    404: "There is no such page. Use the whole link that you were sent, "
-    "or ask your instructor for a new one.",
+    404: "There is no such page. Use the whole link that you were sent, or open this from your LMS "
+    "again, or ask your instructor for a new link.",
     413: "That is far more than any answers need. Nothing was stored.",
     429: "Too many requests came from this link. "
     "Nothing was stored. Wait a few seconds, then reload this page to send it again.",
@@ -37,6 +35,15 @@ class NotNow(Forbidden):
     """A refusal that has words of its own."""
 
 
+def content_policy(framers: Iterable[str] = (), form_targets: Iterable[str] = ()) -> str:
+    forms, frames = " ".join(["'self'", *form_targets]), " ".join(sorted(framers)) or "'none'"
+    return (
+        "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; img-src data:; "
+        f"font-src data:; connect-src 'self'; form-action {forms}; base-uri 'none'; "
+        f"frame-ancestors {frames}"
+    )
+
+
 def new_app() -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
@@ -45,6 +52,7 @@ def new_app() -> Flask:
     @app.after_request
     def add_headers(response: Response) -> Response:
         response.headers.update(_HEADERS)
+        response.headers.setdefault(POLICY, content_policy())
         return response
 
     @app.get("/")

@@ -17,6 +17,7 @@ from grader.course.attempts import INSTRUCTOR
 from grader.course.course_file import is_course, read_course
 from grader.course.paths import ASSISTANT_LINKS, INSTRUCTOR_LINK, LINKS
 from grader.errors import InputError
+from grader.web.lti.routes import add_lti_routes
 from grader.web.site import pages
 from grader.web.site.base import MAX_REQUEST_BYTES
 from grader.web.site.course_routes import create_course_app
@@ -27,6 +28,8 @@ from grader.workflows.classroom import Classroom
 from grader.workflows.course_links import write_course_links
 from grader.workflows.enrolling import take_up_roster
 from grader.workflows.links import write_links
+from grader.workflows.lti.courier import Courier
+from grader.workflows.lti.registering import tool_of
 
 _MOST_CONNECTIONS = 900
 _SELECT_LIMIT = 512
@@ -138,4 +141,7 @@ def _course(campus: Campus, address: str) -> tuple[Flask, dict[str, str], list[s
         if count := len(state.register.enrolled) - len(state.ids_in(snapshot.record)):
             notes.append(f"Warning: {name} lacks {counted(count, 'sheet')}. Build it again.")
     notes.append(f"It has {counted(len(state.rooms), 'homework')}, each shown once it opens.")
-    return create_course_app(campus), links, notes
+    app = create_course_app(campus)
+    add_lti_routes(app, campus, tool_of(state.course))
+    Courier(campus).start()
+    return app, links, notes

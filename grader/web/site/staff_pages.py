@@ -2,13 +2,15 @@
 
 from typing import Any
 
+from grader.course.lti_store import has_lti
 from grader.course.review import grouped
 from grader.course.settings import moment_text
 from grader.grading.regrades import requests_of
 from grader.render.report import class_report, guide_to
 from grader.web.site.course_pages import pages_of
-from grader.workflows.campus import CourseState, Staff
+from grader.workflows.campus import THE_INSTRUCTOR, CourseState, Staff
 from grader.workflows.desk import Desk
+from grader.workflows.lti.status import LtiStatus, lti_status
 
 
 def home_page(state: CourseState, staff: Staff, token: str) -> str:
@@ -24,6 +26,17 @@ def home_page(state: CourseState, staff: Staff, token: str) -> str:
         homeworks=sorted(rows, key=lambda row: row["order"]),
         faults=faults if staff.sections is None else [],
         token=token,
+        lms=_lms_status(state, staff),
+    )
+
+
+def _lms_status(state: CourseState, staff: Staff) -> LtiStatus | None:
+    return lti_status(state) if staff.sections is None and has_lti(state.course.root) else None
+
+
+def lms_page(state: CourseState, staff: Staff, **shown: Any) -> str:
+    return pages_of(state.course).render(
+        "lti/status-page.html", status=lti_status(state), may_admit=staff == THE_INSTRUCTOR, **shown
     )
 
 
@@ -77,8 +90,13 @@ def student_page(desk: Desk, student: str, **shown: Any) -> str:
     )
 
 
-def report_page(desk: Desk, home: str) -> str:
-    report = class_report(*desk.marked())
+def report_page(desk: Desk, state: CourseState, token: str) -> str:
     return desk.snapshot.pages.render(
-        "site/report.html", report=report, links=False, base=".", fault=desk.room.fault, home=home
+        "site/report.html",
+        report=class_report(*desk.marked()),
+        links=False,
+        base=".",
+        fault=desk.room.fault,
+        home=f"../../{token}",
+        lms=_lms_status(state, desk.staff),
     )

@@ -7,14 +7,17 @@ from urllib.parse import urlencode
 from flask import Flask, Response, abort, redirect, request
 from werkzeug.wrappers import Response as Reply
 
+from grader.course.attempts import INSTRUCTOR
 from grader.errors import InputError
 from grader.render.csv_rows import grade_table, totals_table
 from grader.web.site import staff_pages
-from grader.web.site.base import NotNow, table_download
+from grader.web.site.base import NotNow, form_fields, table_download
+from grader.web.site.pages import practice_page
 from grader.web.site.rate_limit import Allowances
-from grader.workflows.campus import Campus, CourseState, Staff
+from grader.workflows.campus import THE_INSTRUCTOR, Campus, CourseState, Staff
 from grader.workflows.deciding import Decision
 from grader.workflows.desk import Desk
+from grader.workflows.lti.orders import FOR_ANY_TEACHER, carry_out
 from grader.workflows.totalling import Term, term_of, term_report
 
 _STAFF = "/<any(i, t):door>/<token>"
@@ -56,6 +59,27 @@ def add_staff_routes(app: Flask, campus: Campus, allowances: Allowances) -> None
     def term_page(token: str) -> str:
         return term_report(term_at(token), base=".")
 
+    @app.route("/i/<token>/lms.html", methods=["GET", "POST"])
+    def lms(token: str) -> tuple[str, int]:
+        (state, staff), said, refusal = enter("i", token), "", ""
+        if request.method == "POST":
+            order, code, student = (request.form.get(n, "") for n in ("order", "code", "student"))
+            if order not in FOR_ANY_TEACHER and staff != THE_INSTRUCTOR:
+                raise NotNow("That needs the instructor's own link, or the app.")
+            try:
+                said = carry_out(state, order, code, student)
+            except InputError as error:
+                refusal = error.sentence
+        shown = {"home": f"../{token}", "said": said, "refusal": refusal}
+        return staff_pages.lms_page(campus.state(), staff, **shown), 400 if refusal else 200
+
+    @app.route(f"{_STAFF}/<homework>/preview/<int(max=1000000):number>", methods=["GET", "POST"])
+    def preview(door: str, token: str, homework: str, number: int) -> str:
+        snapshot = desk_at(door, token, homework).snapshot
+        sheet, rules = snapshot.practice(INSTRUCTOR, number), snapshot.record.assignment.spec.rules
+        home = f"../../../{token}"
+        return practice_page(snapshot.pages, sheet, rules, number, form_fields(), home=home)
+
     @app.route(f"{_STAFF}/<homework>/<any(review, student):page>", methods=["GET", "POST"])
     def marking(door: str, token: str, homework: str, page: str) -> Reply | tuple[str, int]:
         desk, student, refusal = desk_at(door, token, homework), request.args.get("id", ""), ""
@@ -66,7 +90,7 @@ def add_staff_routes(app: Flask, campus: Campus, allowances: Allowances) -> None
             try:
                 desk.decide(Decision(**said))
             except InputError as error:
-                refusal = error.message[:1].upper() + error.message[1:]
+                refusal = error.sentence
             else:
                 return redirect(f"{page}?{urlencode({'id': student, 'stored': 1})}", 303)
         shown: dict[str, Any] = {"home": f"../../{token}", "refusal": refusal, "form": request.form}
@@ -79,7 +103,7 @@ def add_staff_routes(app: Flask, campus: Campus, allowances: Allowances) -> None
 
     @app.get(f"{_STAFF}/<homework>/report")
     def report(door: str, token: str, homework: str) -> str:
-        return staff_pages.report_page(desk_at(door, token, homework), f"../../{token}")
+        return staff_pages.report_page(desk_at(door, token, homework), campus.state(), token)
 
     @app.get(f"{_STAFF}/<homework>/grades.csv")
     def grades(door: str, token: str, homework: str) -> Response:

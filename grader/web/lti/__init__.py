@@ -1,0 +1,1 @@
+"""The routes by which an LMS opens a course's site."""
