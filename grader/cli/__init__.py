@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli import authoring, mailing, teaching, term
+from grader.cli import authoring, lti, mailing, teaching, term
 from grader.errors import InputError
 
 
@@ -53,7 +53,7 @@ def main() -> None:
 for _command in (
     *(term.app, teaching.demo, authoring.list_problems, authoring.catalogue, authoring.new),
     *(teaching.build, teaching.grade, term.totals, teaching.export, teaching.serve),
-    mailing.mail,
+    *(lti.lti, mailing.mail),
     *(authoring.solve, authoring.preview, authoring.check),
 ):
     main.add_command(_command)
