@@ -52,8 +52,9 @@ def visible(response):
 
 
 @contextmanager
-def serving(folder):
-    command = [sys.executable, "-m", "grader", "serve", folder, "--port", "0"]
+def serving(folder, *options):
+    """It ends with SIGKILL."""
+    command = [sys.executable, "-m", "grader", "serve", folder, "--port", "0", *options]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             assert any("Serving on http://127.0.0.1:" in line for line in server.stdout)
