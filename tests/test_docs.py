@@ -39,7 +39,8 @@ def blocks(page, language):
 def test_the_commands_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "roster.csv").write_bytes((LMS_SAMPLES / "canvas-gradebook.csv").read_bytes())
-    lines = [line for block in blocks(page, "console") for line in block.splitlines()]
+    lines = [line.strip() for block in blocks(page, "console") for line in block.splitlines()]
+    lines = list(filter(None, lines))
     homework = "hw01" if any("hw01" in line for line in lines) else "hw1"
     (tmp_path / "submissions.zip").write_bytes(
         zipped({"a_101_1_a.txt": blocks("docs/students.md", "text")[0].replace("hw7", homework)})
