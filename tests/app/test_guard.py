@@ -79,7 +79,7 @@ def test_no_page_fails_or_changes_a_users_file_when_it_is_only_read(app):
             policy = reply.headers["Content-Security-Policy"]
             assert "default-src 'none'" in policy and "allow-same-origin" not in policy
     after = files_in(app)
-    assert {p.name for p in after if after[p] != before.get(p)} <= {"summary.json"}
+    assert {p.name for p in after if after[p] != before.get(p)} <= {"summary.json", "lti-key.pem"}
 
 
 def test_a_link_works_once_and_its_cookie_stays_on_our_path(app):

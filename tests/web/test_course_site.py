@@ -168,6 +168,7 @@ def test_no_link_opens_a_route_of_another_kind(site):
         "homework": "hw1",
         "problem": "annular-finned-tube",
         "round_number": 1,
+        "number": 1,
         "page": "review",
     }
     adapter, tried = site.app.url_map.bind("localhost"), 0
