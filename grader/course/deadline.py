@@ -26,6 +26,10 @@ class Deadline:
     def has_passed(self, now: datetime) -> bool:
         return bool(self.due and now >= self._end)
 
+    def cuts_short(self, old: "Deadline", now: datetime) -> bool:
+        """Whether taking its place would make work late after the fact."""
+        return bool(self.due and self.has_passed(now) and (not old.due or old.due > self.due))
+
     @property
     def _end(self) -> datetime:
         """Work due at 23:59 is on time through the whole of that minute."""

@@ -184,6 +184,16 @@ class AssignmentSpec(Schema):
         shared = [self.opens] if self.opens else []
         return min(map(self._opening, texts or shared), default=None)
 
+    @cached_property
+    def latest_section(self) -> str:
+        """The one whose work is due last. It is empty if that is the shared date."""
+
+        def dates(section: str) -> tuple[float, ...]:
+            moments = self.deadline_for(section).due, self.opens_for(section)
+            return tuple(each.timestamp() if each else 0.0 for each in moments)
+
+        return max(["", *(self.sections or ())], key=dates)
+
     def _opening(self, text: str) -> datetime:
         moment = read_moment(text, self.zone).astimezone(self.zone)
         return moment if has_clock(text) else moment.replace(hour=0, minute=0, second=0)

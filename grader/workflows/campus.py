@@ -1,5 +1,6 @@
 """A course while its site runs: its homeworks, who may see what, and what is open for practice."""
 
+import os
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -70,6 +71,25 @@ class CourseState:
             self._ids[name] = record, {s: ids[s] for s in ids if s not in self.register.dropped}
         return self._ids[name][1]
 
+    def without_sheet(self, room: Classroom) -> list[str]:
+        """Who has nothing in `handout`. One who joined from an LMS has numbers before that."""
+        record = room.snapshot().record
+        written = {name.rpartition(".")[0] for name in _names_in(room.folder / paths.HANDOUT)}
+        served = {each.student.id for each in record.issues if each.file in written}
+        ids = self.ids_in(record)
+        return [each.id for each in self.register.enrolled if ids.get(each.id) not in served]
+
+    def with_other_dates(self, room: Classroom) -> list[str]:
+        """Whose due date the next build would move, because their section has changed."""
+        record, moved = room.snapshot().record, []
+        deadline_for = record.assignment.spec.deadline_for
+        for student, own in self.ids_in(record).items():
+            section = self.register.students[student].section
+            old, new = deadline_for(record.students[own].section), deadline_for(section)
+            if section and old != new and not new.cuts_short(old, room.now()):
+                moved.append(student)
+        return moved
+
     def seat(self, student: str, homework: str) -> Seat | None:
         """None unless the student has a sheet of it, and it has opened for them."""
         if not (room := self.rooms.get(homework)):
@@ -113,6 +133,10 @@ class CourseState:
         is_reserved, chapters = self.reserved(), self.course.spec.practice
         found = (name for name, path in bank().items() if path.parent.name in chapters)
         return [name for name in found if not is_reserved(name)]
+
+
+def _names_in(folder: Path) -> list[str]:
+    return os.listdir(folder) if folder.is_dir() else []
 
 
 class Campus:

@@ -46,6 +46,10 @@ def issue(
         )
         raise InputError(f"{message} Give each assignment its own --out.", place)
     secret = str(seed) if seed is not None else earlier.seed if earlier else secrets.token_hex(16)
+    roster = [
+        each if each.row.cells else replace(each, student=dated(each.student, assignment.spec))
+        for each in roster
+    ]
     issues = _enrolled(roster, earlier, notes)
     if earlier:
         issues = _keeping_dates(issues, assignment.spec, earlier, notes)
@@ -78,6 +82,11 @@ def issue(
     elif earlier:
         record = _taking_up_corrections(record, earlier, notes)
     return record, notes
+
+
+def dated(student: Student, spec: AssignmentSpec) -> Student:
+    """For one who is on no roster: no work of theirs is wrongly late, and it still closes."""
+    return replace(student, section=student.section or spec.latest_section)
 
 
 def with_newcomers(record: IssuedRecord, students: Sequence[Student]) -> IssuedRecord:
@@ -129,7 +138,7 @@ def _keeping_dates(
     for student in (entry.student for entry in issues if entry.student.id in earlier.students):
         section = earlier.students[student.id].section
         old, new = spec.deadline_for(section), spec.deadline_for(student.section)
-        if new.due and new.has_passed(now) and (not old.due or old.due > new.due):
+        if new.cuts_short(old, now):
             kept[student.id] = replace(student, section=section)
     if kept:
         notes.append(

@@ -82,10 +82,10 @@ def has_work(folder: Path) -> bool:
 
 def why_rebuild(state: CourseState, room: Classroom) -> str:
     """A sentence, or nothing if the build is up to date."""
-    record, enrolled = room.snapshot().record, state.register.enrolled
-    ids = state.ids_in(record)
-    if edited := edited_since_build(room.folder, record.assignment):
+    if edited := edited_since_build(room.folder, room.snapshot().record.assignment):
         return f"You have changed {some_of(edited)} since the build."
-    if joined := sum(each.id not in ids for each in enrolled):
+    if joined := len(state.without_sheet(room)):
         return f"{counted(joined, 'student')} joined after the build."
+    if moved := len(state.with_other_dates(room)):
+        return f"{counted(moved, 'student')} changed section after the build."
     return ""

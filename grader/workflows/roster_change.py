@@ -94,13 +94,8 @@ def _with_take(settings: Path, take: Mapping[str, str]) -> str:
 
 def lacking_sheets(state: CourseState) -> dict[str, list[str]]:
     """For each homework that can be built again, the enrolled students who have no sheet of it."""
-    issued = {
-        name: state.ids_in(room.snapshot().record)
-        for name, room in state.rooms.items()
-        if name in state.specs
-    }
-    enrolled = [each.id for each in state.register.enrolled]
-    return {n: who for n, ids in issued.items() if (who := [s for s in enrolled if s not in ids])}
+    rooms = {name: room for name, room in state.rooms.items() if name in state.specs}
+    return {name: who for name, room in rooms.items() if (who := state.without_sheet(room))}
 
 
 def issue_lacking(state: CourseState) -> list[str]:

@@ -18,7 +18,7 @@ from grader.workflows.campus import Campus, CourseState
 from grader.workflows.classroom import Classroom, file_stamps
 from grader.workflows.course_links import write_course_links
 from grader.workflows.enrolling import read_enrolment
-from grader.workflows.issuing import with_newcomers
+from grader.workflows.issuing import dated, with_newcomers
 from grader.workflows.lti.registering import coded
 
 NEW = "new"
@@ -160,10 +160,10 @@ def issue_sheets(state: CourseState, room: Classroom, students: Collection[str])
         stamp, record = file_stamps([path]), room.snapshot().record
         spec, has_one = record.assignment.spec, state.ids_in(record)
         lacking = [
-            each
+            dated(each, spec)
             for each in state.register.enrolled
             if each.id in students and each.id not in has_one and each.id not in record.students
-            if spec.deadline_for(each.section).share(room.now())
+            if spec.deadline_for(dated(each, spec).section).share(room.now())
         ]
         if lacking and not room.is_record_stale:
             text = with_newcomers(record, lacking).as_json()

@@ -47,6 +47,7 @@ class LtiStatus:
         """Courses that are not admitted count only until one is."""
         admitted = [each for each in self.courses if each.is_admitted]
         faults = sum(len(c.faults) for c in self.columns) + sum(bool(c.fault) for c in admitted)
+        faults += sum(each.startswith("Warning:") for each in self.notes)
         return len(self.doubts) + faults + (0 if admitted else len(self.courses))
 
 
@@ -135,4 +136,7 @@ def _notes(
         yield f"Joined from the LMS: {some_of(joined)}."
     has_sections = any(spec.sections for spec in state.specs.values())
     if has_sections and (lost := [s for s in joined if s in students and not students[s].section]):
-        yield f"Warning: these have no section until the roster lists them: {some_of(lost)}."
+        yield f"These have the latest section's dates until the roster lists them: {some_of(lost)}."
+    for name, room in state.rooms.items():
+        if moved := state.with_other_dates(room):
+            yield f"Warning: build {name} again, to give these their new dates: {some_of(moved)}."
