@@ -1,6 +1,7 @@
 """The `build` workflow."""
 
 import os
+import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -23,6 +24,7 @@ from grader.marking.marks import points_text
 from grader.parallel import same_helpers
 from grader.variants.fairness import assess
 from grader.words import counted, some_of
+from grader.workflows.classroom import file_stamps
 from grader.workflows.course_links import write_course_links
 from grader.workflows.enrolling import class_list, take_up_roster, with_dropped
 from grader.workflows.issuing import issue
@@ -70,6 +72,7 @@ def build(
     folder = Path(out)
     if folder.is_file():
         raise InputError("this is a file. Name a folder with --out.", Place(str(folder)))
+    stamp = file_stamps([folder / RECORD])
     earlier = read_record(folder) if (folder / RECORD).exists() else None
     if not earlier and (folder / paths.HANDOUT).exists():
         fix = f"Restore {RECORD}, or build into a new folder."
@@ -100,6 +103,19 @@ def build(
             write_within(stage, OVERRIDES, EMPTY_OVERRIDES)
         outdated = _outdated(record, earlier, folder, stage) if earlier and before != text else []
         require_free(outdated)
+        if is_overtaken := file_stamps([folder / RECORD]) != stamp:
+            shutil.rmtree(stage)
+    if is_overtaken:  # the site has dealt a newcomer a sheet meanwhile, which must be kept
+        return build(
+            assignment,
+            roster,
+            out,
+            formats=formats,
+            solutions=solutions,
+            seed=seed,
+            reissue=reissue,
+            take=take,
+        )
     for path in outdated:
         path.unlink()
     if outdated:

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from grader.files.bundled import TEMPLATES
+from grader.workflows import building
 from grader.workflows.overview import why_rebuild
 from tests.lti_support import ALPHA, BRAVO, CHARLIE, DUE, TEACHER, Linked
 from tests.mock_lms.site import ROSTER
@@ -146,3 +147,12 @@ def test_a_newcomer_has_the_latest_sections_dates_until_the_roster_says(site):
     assert f"Warning: build hw2 again, to give these their new dates: {D}." in site.status.notes
     site.term.build("hw2")
     assert why_rebuild(state := site.campus.state(), state.rooms["hw2"]) == ""
+
+
+def test_a_build_keeps_a_student_who_joins_while_it_runs(site, monkeypatch):
+    site.lms.enrol("14", "Echo", "echo@example.edu", D)
+    publish = building.publish
+    monkeypatch.setattr(building, "publish", lambda *a: site.launch("14") and publish(*a))
+    site.term.build("hw1", f"{DUE}\ntitle: Corrected")
+    record = site.term.record("hw1")
+    assert (D in record.students, record.assignment.spec.title) == (True, "Corrected")
