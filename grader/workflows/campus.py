@@ -114,7 +114,7 @@ class CourseState:
         assistants = (a for a in self.course.spec.assistants if ASSISTANT + a.name == owner)
         found = next((Staff(each.name, each.sections) for each in assistants), None)
         if owner.startswith(TEACHER):
-            return Staff(owner.removeprefix(TEACHER))
+            return Staff(f"{owner.removeprefix(TEACHER)} (from the LMS)")
         return THE_INSTRUCTOR if owner == INSTRUCTOR else found
 
     def reserved(self) -> Callable[[str], bool]:

@@ -171,7 +171,7 @@ def test_a_teacher_gets_the_report_and_a_preview_and_earns_nothing(site):
 
 
 def test_a_teachers_link_runs_out_and_admits_no_course(site, monkeypatch):
-    url = site.launch(TEACHER).request.url
+    url = site.launch(TEACHER, change={"name": "the instructor"}).request.url
     order = {"order": "shut-out", "code": site.course_code("2")}
     assert site.post(urljoin(url, "../lms.html"), order).status_code == 403
     tomorrow = time.time() + 86400
@@ -191,6 +191,7 @@ def test_only_a_role_in_the_course_counts(site):
         (assistant, "unlisted@example.edu", 403),
         (assistant, "TA@example.edu", "t"),
         (["Instructor"], "ta@example.edu", "t"),
+        (["Instructor"], "", 403),
     ]
     for sub, (roles, email, expected) in enumerate(cases, 100):
         site.lms.enrol(str(sub), "Some Body", email, role=roles)

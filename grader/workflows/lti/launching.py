@@ -110,12 +110,18 @@ class Gate:
             raise TurnedAway(_NO_PAGE.get(role, "Only a teacher can do this."))
         with writing(self._root) as store:
             note_teacher(store, arrival.course, arrival.platform.issuer, account.sub)
-        for each in self._campus.state().course.spec.assistants:
+        assistants = self._campus.state().course.spec.assistants
+        if assistants and not account.email:
+            raise TurnedAway(
+                "The LMS sent no e-mail address, so we cannot tell a teacher from an assistant. "
+                "Have it share e-mail addresses with heatset."
+            )
+        for each in assistants:
             if account.email and each.email.lower() == account.email.lower():
                 return ASSISTANT + each.name
         if role == Role.ASSISTANT:
             raise TurnedAway(_NO_PAGE[role])
-        return TEACHER + (account.name or account.email or "a teacher in the LMS")
+        return TEACHER + (account.name or account.email or "a teacher")
 
     def _students_page(self, arrival: Arrival) -> str:
         campus, homework = self._campus, arrival.launch.homework
