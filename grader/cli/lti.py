@@ -29,7 +29,9 @@ if TYPE_CHECKING:
 @click.option("--admit", metavar="CODE", help="Admit a course of the LMS that has asked.")
 @click.option("--shut-out", metavar="CODE", help="Stop admitting one.")
 @click.option("--remove", metavar="CODE", help="Remove a registration.")
-@click.option("--match", nargs=2, metavar="CODE STUDENT", help="Say who an account is, or 'new'.")
+@click.option(
+    "--match", nargs=2, metavar="CODE STUDENT", help="Say who an account is: an id, new, or left."
+)
 @click.option("--forget", metavar="CODE", help="Forget a column that the LMS has deleted.")
 @click.option("--send", is_flag=True, help="Read the class list and send waiting marks now.")
 def lti(

@@ -156,3 +156,44 @@ def test_a_build_keeps_a_student_who_joins_while_it_runs(site, monkeypatch):
     site.term.build("hw1", f"{DUE}\ntitle: Corrected")
     record = site.term.record("hw1")
     assert (D in record.students, record.assignment.spec.title) == (True, "Corrected")
+
+
+def test_a_corrected_match_ends_the_wrong_persons_link(site):
+    site.lms.enrol("14", "Student 1", number=A)
+    wrong = site.launch("14").request.url
+    site.launch(ALPHA)
+    assert "no longer works" in site.command("--match", site.status.doubts[0].code, A)
+    assert (site.client.get(wrong).status_code, site.launch("14").status_code) == (404, 403)
+    assert f'data-owner="{A}"' in site.launch(ALPHA).text
+
+
+def test_two_accounts_never_share_a_student(site):
+    for sub in ("14", "15"):
+        site.lms.enrol(sub, "Echo", "echo@example.edu")
+        site.launch(sub)
+    site.command("--match", site.status.doubts[0].code, "echo@example.edu")
+    site.command("--match", site.status.doubts[0].code, "new")
+    assert len({each.student for each in site.status.matched}) == 2
+
+
+def test_a_newcomer_whom_the_roster_lists_unlike_is_pointed_out_and_keeps_their_work(site):
+    site.lms.enrol("14", "Student 4", "own@example.org")
+    site.answer("14", TEN)
+    site.term.enrol(STUDENTS | {D: "002"})
+    assert f"may be the roster's {D}" in site.command()
+    assert "stop counting" in run("lti", site.term.root, "--match", "own@example.org", D).output
+    site.term.enrol(STUDENTS)
+    site.term.write("roster.csv", f"id,name\n{A},Student 1\nown@example.org,Student 4\n")
+    assert site.enrolled == [A, "own@example.org"]
+
+
+def test_without_a_class_list_a_newcomer_can_be_dropped(site):
+    site.lms.granted.discard(ROSTER)
+    for sub, number in (("14", D), ("15", "0001005")):
+        site.lms.enrol(sub, f"Student {number[-1]}", number=number)
+        site.launch(sub)
+    site.command("--match", "0001005", "left")
+    site.term.enrol(STUDENTS | {D: "002"})
+    site.sync()
+    site.term.enrol(STUDENTS)
+    assert site.enrolled == [A, B, C]

@@ -14,7 +14,12 @@ from grader.workflows.campus import Campus
 from grader.workflows.lti.cells import LEAST_GAP, Cell, gradebook_cells
 from grader.workflows.lti.columns import find_columns
 from grader.workflows.lti.marks import note_marks
-from grader.workflows.lti.members import issue_sheets, students_in_lms, take_up_list
+from grader.workflows.lti.members import (
+    defer_to_roster,
+    issue_sheets,
+    students_in_lms,
+    take_up_list,
+)
 from grader.workflows.lti.platform_keys import fetch_keys
 from grader.workflows.lti.registering import tool_key
 from grader.workflows.lti.sending import send_cells, try_all_again
@@ -74,6 +79,7 @@ class Courier:
         if (state := self._campus.state()) is not self._issued_for:
             for room in state.rooms.values():
                 issue_sheets(state, room, students_in_lms(self._root))
+            defer_to_roster(state)
             self._issued_for = state
         note_marks(self._campus.state())
 

@@ -9,19 +9,18 @@ from grader.course import paths
 from grader.course.lti_records import LmsCourse, Membership, Person, key_of
 from grader.course.lti_store import LtiStore, reading, writing
 from grader.course.register import Register, read_register, write_register
-from grader.course.students import Student, StudentIndex
+from grader.course.students import Student
 from grader.errors import InputError
 from grader.files.writing import replace_file
 from grader.intake.accounts import AccountMatcher
 from grader.lms.lti.claims import Member, Role
+from grader.words import digest
 from grader.workflows.campus import Campus, CourseState
 from grader.workflows.classroom import Classroom, file_stamps
 from grader.workflows.course_links import write_course_links
 from grader.workflows.enrolling import read_enrolment
 from grader.workflows.issuing import dated, with_newcomers
-from grader.workflows.lti.registering import coded
 
-NEW = "new"
 WAS_TEACHER = "It is a teacher's, which came in a student's role."
 _register_lock, _record_lock = threading.Lock(), threading.Lock()
 
@@ -53,9 +52,10 @@ class Matching:
         """With no student, they join as a new one."""
         joined = person.joined_as
         if not student:
-            student = joined = joined or self._matcher.newcomer(
-                person.account, f"lms-{person.code}"
-            )
+            if not joined or joined.id in self._taken - {person.student}:
+                spare = f"lms-{digest([person.key, str(len(self._students))])}"
+                joined = self._matcher.newcomer(person.account, spare)
+            student = joined
             self._students.setdefault(student.id, student)
             self._matcher = AccountMatcher(self._students.values(), self._taken)
         self._taken.add(student.id)
@@ -115,25 +115,6 @@ def take_up_list(
     take_up_class(campus.state())
 
 
-def match_by_hand(state: CourseState, code: str, name: str) -> str:
-    """`name` is a student's id, or NEW. Raises InputError."""
-    student = None if name == NEW else StudentIndex(state.register.students.values()).find(name)
-    if not student and name != NEW:
-        raise InputError(f"'{name}' is not on the roster. Give a student's id, or '{NEW}'.")
-    with writing(state.course.root) as store:
-        person = coded(store, Person, code)
-        for other in store.all(Person).values() if student else ():
-            is_rival = other.issuer == person.issuer and other.key != person.key
-            if student and is_rival and other.student == student.id:
-                store.put(other, student="", doubt=f"You gave {student.id} to another account.")
-        person = Matching(store, state.register, person.issuer).bind(person, student)
-        for seat in store.all(Membership).values():
-            if seat.person == person.key and not student:
-                store.put(seat, is_teacher=False, outranks_roster=True)
-    take_up_class(state)
-    return f"The account of {person.account.described} is now the student {person.student}."
-
-
 def take_up_class(state: CourseState) -> None:
     """While the roster has a fault, the class stays as it was."""
     root = state.course.root
@@ -146,6 +127,20 @@ def take_up_class(state: CourseState) -> None:
         if register != state.register or register != read_register(root):
             write_register(root, register)
             write_course_links(state.course, register)
+
+
+def defer_to_roster(state: CourseState) -> None:
+    """Where no class list can say who has left, the roster rules a student once it has them."""
+    try:
+        listed = {each.id for each in read_enrolment(state.course).roster.students}
+    except InputError:
+        return
+    with writing(state.course.root) as store:
+        people, courses = store.all(Person), store.all(LmsCourse)
+        for seat in store.all(Membership).values():
+            is_listed = seat.person in people and people[seat.person].student in listed
+            if is_listed and seat.course in courses and not courses[seat.course].has_list:
+                store.put(seat, outranks_roster=False)
 
 
 def students_in_lms(root: Path) -> set[str]:

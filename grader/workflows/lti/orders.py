@@ -4,7 +4,8 @@ from grader.errors import InputError
 from grader.workflows.campus import CourseState
 from grader.workflows.lti import registering
 from grader.workflows.lti.columns import forget_column
-from grader.workflows.lti.members import match_by_hand, take_up_class
+from grader.workflows.lti.matching_by_hand import match_by_hand
+from grader.workflows.lti.members import take_up_class
 from grader.workflows.lti.sending import try_all_again
 
 FOR_ANY_TEACHER = ("match", "forget", "retry")  # the others decide who is a teacher

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from grader.course.lti_records import Column, LmsCourse, Mark, Membership, Person, Platform
 from grader.course.lti_store import reading
-from grader.course.students import Student
+from grader.course.students import Student, name_key
 from grader.marking.marks import points_text
 from grader.words import counted, some_of
 from grader.workflows.campus import CourseState
@@ -134,6 +134,11 @@ def _notes(
     joined = [p.student for p in people if p.joined_as and p.joined_as.id == p.student]
     if joined:
         yield f"Joined from the LMS: {some_of(joined)}."
+    unseen = {name_key(students[each].name): each for each in strangers if students[each].name}
+    for each in (students[s] for s in joined if s in students):
+        if twin := unseen.get(name_key(each.name)):
+            fix = f"If so, change the id {twin} to {each.id} on the roster."
+            yield f"Warning: {each.id} joined from the LMS, and may be the roster's {twin}. {fix}"
     has_sections = any(spec.sections for spec in state.specs.values())
     if has_sections and (lost := [s for s in joined if s in students and not students[s].section]):
         yield f"These have the latest section's dates until the roster lists them: {some_of(lost)}."
