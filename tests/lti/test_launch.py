@@ -117,7 +117,7 @@ def test_a_frame_that_keeps_no_cookie_is_offered_a_window_before_the_login_is_sp
 
 
 def test_another_course_or_deployment_gets_nothing_until_it_is_admitted(site):
-    site.lms.enrol("50", "Other Teacher", role="Instructor", context="3")
+    site.lms.enrol("50", "Other Teacher", "t@example.edu", role="Instructor", context="3")
     site.lms.enrol("51", "Other Student", "other@example.edu", context="3")
     theirs = site.lms.add_activity("hw1", context="3")
     replies = [site.launch("50", theirs), site.launch("51", theirs)]
@@ -128,7 +128,7 @@ def test_another_course_or_deployment_gets_nothing_until_it_is_admitted(site):
     }
     site.flush()
     assert (len(site.enrolled), set(site.lms.calls)) == (3, {"keys"})
-    assert "Other Teacher (teacher) opened it" in site.command()
+    assert "Other Teacher, t@example.edu (teacher) opened it" in site.command()
 
     site.command("--admit", site.course_code("3"))
     assert (site.launch("51", theirs).status_code, len(site.enrolled)) == (200, 4)

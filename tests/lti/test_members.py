@@ -135,18 +135,22 @@ def test_a_new_courses_samples_make_way_for_the_lmss_class(tmp_path, lms):
 
 
 def test_a_newcomer_has_the_latest_sections_dates_until_the_roster_says(site):
+    def outdated():
+        state = site.campus.state()
+        return why_rebuild(state, state.rooms["hw2"])
+
     dates = "{001: {due: 2027-02-05}, 002: {opens: 2027-02-03, due: 2027-02-07}}"
     site.term.build("hw2", f"sections: {dates}")
     site.lms.enrol("14", "Student 4", "s4@example.edu", D)
     assert "opens on" in site.launch("14", site.lms.add_activity("hw2")).text
     site.term.build("hw3", f"sections: {dates}")
     assert site.term.record("hw3").students[D].section == "002"
-    assert "1 student joined" in why_rebuild(state := site.campus.state(), state.rooms["hw2"])
+    assert "1 student joined" in outdated()
 
     site.term.enrol(STUDENTS | {D: "001"})
     assert f"Warning: build hw2 again, to give these their new dates: {D}." in site.status.notes
     site.term.build("hw2")
-    assert why_rebuild(state := site.campus.state(), state.rooms["hw2"]) == ""
+    assert outdated() == ""
 
 
 def test_a_build_keeps_a_student_who_joins_while_it_runs(site, monkeypatch):

@@ -59,5 +59,5 @@ def _require_no_lost_work(state: CourseState, person: Person, student: Student) 
         if room.entries(person.student) or room.snapshot().files.get(person.student):
             raise InputError(
                 f"this account has handed in work as {person.student}, which would stop counting. "
-                f"If they are one person, change the id {student.id} to {person.student} on the roster."
+                f"For one person, change the id {student.id} to {person.student} on the roster."
             )
