@@ -85,6 +85,7 @@ class Linked:
 
     @property
     def status(self):
+        self.courier.note_all_marks()
         return lti_status(self.campus.state())
 
     @property

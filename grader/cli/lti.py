@@ -70,8 +70,10 @@ def lti(
                 click.echo(carry_out(campus.state(), order.replace("_", "-"), code))
         if match:
             click.echo(carry_out(campus.state(), "match", *match))
+        courier = Courier(campus)
         if send:
-            Courier(campus).flush()
+            courier.flush()
+        courier.note_all_marks()  # the site may not be running
         status = lti_status(campus.state())
     if link:
         click.echo(registering.link_advice(folder, tool))

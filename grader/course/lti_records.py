@@ -122,6 +122,7 @@ class Column(Record):
     course: str
     homework: str
     url: str = ""
+    resource: str = ""  # its `resourceId`, as the LMS last listed it
     lacking: str = ""  # the homework again, for as long as the LMS has given no URL
 
     @property
@@ -144,6 +145,7 @@ class Mark(Record):
     student: str
     score: Score | None = None
     why_none: str = ""
+    sheet: str = ""  # a digest of what they were issued
 
 
 class MarkedUpTo(Record):
@@ -151,7 +153,8 @@ class MarkedUpTo(Record):
 
     key_fields = ("homework",)
     homework: str
-    stamp: str
+    stamp: str  # of every file
+    rules: str  # of all in them that bears on more than one student
     entry: int
 
 
@@ -167,7 +170,15 @@ class Delivery(Record):
     failures: int = 0
     next_try: float = 0.0
     reason: str = ""
-    shown_instead: str = ""  # the LMS's own grade, where that outranks ours
+    shown_instead: str = ""  # what the LMS's gradebook has, if that is not what it took
+
+
+class Trouble(Record):
+    """Why one of the site's own jobs keeps failing."""
+
+    key_fields = ("job",)
+    job: str
+    words: str = ""
 
 
 class Ticket(Record):

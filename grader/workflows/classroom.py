@@ -68,6 +68,10 @@ class Snapshot:
         files = self.files.get(student, ())
         return StudentWork(self.record, student, [*files, *entries], self.overrides)
 
+    def is_held(self, student: str) -> bool:
+        """Whether a file that may be theirs could not be read."""
+        return any(student in each.held and each.is_named for each in self.received.notices)
+
     def has_opened(self, student: str, now: datetime) -> bool:
         opens = self.record.assignment.spec.opens_for(self.record.students[student].section)
         return not opens or now >= opens
@@ -136,6 +140,7 @@ class Classroom:
         self._store.close()
 
     def file_stamp(self) -> list[object]:
+        """The record's comes first."""
         own = (self.folder / name for name in (RECORD, DECISIONS, RECEIVED))
         return file_stamps([*own, *overrides_files(self.folder)])
 

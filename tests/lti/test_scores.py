@@ -9,6 +9,7 @@ import grader
 from grader.course.lti_records import Delivery
 from grader.course.lti_store import reading
 from grader.lms.lti import calls
+from grader.workflows.lti import courier, marks
 from tests.lti_support import ALPHA, BRAVO, CHARLIE, DUE, TEACHER
 from tests.mock_lms.site import AGS, GRADE_SCOPES
 from tests.support import A, B, C
@@ -182,7 +183,71 @@ def test_one_refused_student_holds_up_no_other(site):
     site.answer(BRAVO, TEN)
     site.lms.fail("scores", 500)
     site.sync()
+    assert {site.grade(ALPHA), site.grade(BRAVO)} in ({None, 100}, {60, None})
+
+
+def test_a_score_that_always_times_out_does_not_keep_the_head_of_the_queue(site):
+    site.answer(ALPHA, SIX)
+    site.lms.fail("scores", 504)
+    site.sync()
+    site.answer(BRAVO, TEN)
+    site.lms.fail("scores", 504, after=1)
+    site.flush()
     assert (site.grade(ALPHA), site.grade(BRAVO)) == (None, 100)
+
+
+def test_work_that_could_not_be_marked_is_listed(site):
+    site.launch(TEACHER)
+    site.term.write(f"in/{B}.txt", f"assignment: hw1\nstudent: {B}\nI got eighty\n")
+    site.term.write("in/x.txt", f"assignment: hw1\nstudent: {A}\nsheet: ZZZZZZ\n1a: 80 kW\n")
+    grader.grade(site.term.folder("hw1"), [site.term.root / "in"])
+    site.sync()
+    held = [student for student, status in site.term.statuses("hw1").items() if status == "review"]
+    assert f"could not be marked: {', '.join(held)}." in site.faults
+
+
+def test_a_grade_that_the_lms_has_lost_is_sent_again(site):
+    site.answer(ALPHA, SIX)
+    site.sync()
+    site.lms.fail("results", 200, "[]")
+    site.flush()
+    assert (len(site.lms.scores), site.faults) == (2, "")
+
+
+def test_a_column_follows_the_homework_that_is_chosen_for_it(site):
+    site.term.build("hw2", DUE)
+    [column] = site.lms.line_items.values()
+    column["resourceId"] = "heatset:me315:hw1"
+    site.answer(ALPHA, TEN)
+    site.sync()
+    column["resourceId"] = "heatset:me315:hw2"
+    site.term.override("hw2", f"{A},1b,4,")
+    site.flush()
+    assert site.grade(ALPHA) == 40
+
+
+def test_a_newcomer_has_nobody_else_marked_again(site, monkeypatch):
+    site.answer(ALPHA, SIX)
+    site.sync()
+    marked, result = [], marks._result
+    monkeypatch.setattr(marks, "_result", lambda *a: marked.append(a[2]) or result(*a))
+    site.lms.enrol("14", "Echo", "echo@example.edu", "0001004")
+    site.answer("14", TEN)
+    site.sync()
+    assert (marked, site.grade("14")) == (["0001004"], 100)
+
+
+def test_one_failing_job_is_shown_and_stops_no_mark(site, monkeypatch):
+    def refuse(*_):
+        raise PermissionError("issued.json is read-only")
+
+    site.answer(ALPHA, SIX)
+    monkeypatch.setattr(courier, "issue_sheets", refuse)
+    site.sync()
+    assert (site.grade(ALPHA), "issuing hw1 fails" in site.status.notes[0]) == (60, True)
+    monkeypatch.undo()
+    site.flush()
+    assert site.status.needs_you == 0
 
 
 @pytest.mark.parametrize("lms", ["moodle", "canvas"], indirect=True)

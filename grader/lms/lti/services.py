@@ -112,15 +112,15 @@ class Services:
     def send(self, column: str, body: Mapping[str, Any]) -> None:
         self._call(SCORES, _below(column, "scores"), _TYPE("lis.v1.score"), body)
 
-    def result(self, column: str, sub: str) -> tuple[float, float] | None:
-        """The grade that the LMS shows, and what it is out of."""
-        url = _below(column, "results", user_id=sub)
-        for each in self._call(RESULTS, url, _TYPE("lis.v2.resultcontainer")).json(list):
-            if text_at(each, "userId") == sub:
+    def results(self, column: str, **only: str) -> dict[str, tuple[float, float]]:
+        """By `sub`, each grade that the LMS shows, and what it is out of."""
+        url, found = _below(column, "results", **only), {}
+        for page in self._pages(RESULTS, url, _TYPE("lis.v2.resultcontainer")):
+            for each in (each for each in page.json(list) if text_at(each, "userId")):
                 points, maximum = each.get("resultScore"), each.get("resultMaximum", 1)
                 if isinstance(points, int | float) and isinstance(maximum, int | float) and maximum:
-                    return points, maximum
-        return None
+                    found[text_at(each, "userId")] = points, maximum
+        return found
 
 
 def _below(column: str, name: str, **query: str) -> str:

@@ -65,7 +65,7 @@ def feedback_page(visit: Visit, form: Mapping[str, str], refusal: str, was_asked
     """Final feedback hints at the answers, so it waits until nobody can earn credit."""
     room, snapshot, student = visit.room, visit.snapshot, visit.student
     work, is_over = snapshot.work(student, room.entries(student)), room.solutions_are_open(snapshot)
-    is_held = any(student in each.held and each.is_named for each in snapshot.received.notices)
+    is_held = snapshot.is_held(student)
     result = (
         reviewed(work, is_held)[0] if is_over else with_replies(work.result, [*requests_of(work)])
     )

@@ -58,6 +58,6 @@ def gradebook_cells(store: LtiStore) -> list[Cell]:
             deliveries.get((key, person)) or Delivery(column=key, person=person),
         )
         for key, column in store.all(Column).items()
-        if (course := courses[column.course]).is_admitted
+        if (course := courses.get(column.course)) and course.is_admitted
         for person in members[column.course]
     ]

@@ -26,14 +26,15 @@ def note_column(store: LtiStore, course: LmsCourse, homework: str, url: str) -> 
     """With no URL, the column is noted as lacking, unless the homework has another."""
     lacking = Column(course=course.key, homework=homework, lacking=homework)
     if url:
-        store.put(Column(course=course.key, homework=homework, url=url))
+        column = Column(course=course.key, homework=homework, url=url)
+        store.put(store.get(Column, column.key) or column, homework=homework)
         store.delete(lacking)
-    elif not any(each.homework == homework for each in _columns_of(store, course)):
+    elif not any(each.homework == homework for each in columns_of(store, course)):
         store.put(lacking)
         store.update(course, synced=0.0)
 
 
-def _columns_of(store: LtiStore, course: LmsCourse) -> list[Column]:
+def columns_of(store: LtiStore, course: LmsCourse) -> list[Column]:
     return [each for each in store.all(Column).values() if each.course == course.key]
 
 
@@ -43,12 +44,15 @@ def find_columns(state: CourseState, course: LmsCourse, services: Services) -> N
     homeworks = {each.resource: name for name, each in offered.items()}
     listed = services.columns(course.line_items_url)
     with writing(root) as store:
-        known = {each.url for each in _columns_of(store, course)}
+        known = {each.url: each.resource for each in columns_of(store, course)}
         for url, resource in listed.items():
-            if url not in known and resource in homeworks:  # a launch knows better
+            # A launch knows better, unless the teacher has chosen another homework since.
+            if resource in homeworks and known.get(url) not in ("", resource):
                 note_column(store, course, homeworks[resource], url)
+            if url in known or resource in homeworks:
+                store.update(Column(course=course.key, homework="", url=url), resource=resource)
     with reading(root) as store:
-        lacking = [each.lacking for each in _columns_of(store, course) if each.lacking in offered]
+        lacking = [each.lacking for each in columns_of(store, course) if each.lacking in offered]
     for name in lacking:
         url = services.add_column(course.line_items_url, offered[name].column)
         with writing(root) as store:

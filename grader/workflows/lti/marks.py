@@ -4,64 +4,83 @@ Nothing tells this of a try, an override or a regrade. It compares what the mark
 they rested on last time, so no change can be missed, whichever program made it, and whenever.
 """
 
+import hashlib
 import logging
+from dataclasses import replace
 from typing import Any
 
 from grader import __version__
-from grader.course.lti_records import Column, Mark, MarkedUpTo, Score
+from grader.course.lti_records import Column, Mark, MarkedUpTo, Score, key_of
 from grader.course.lti_store import reading, writing
+from grader.grading.doubts.reviewing import reviewed
 from grader.grading.result import Status
-from grader.words import digest
 from grader.workflows.campus import CourseState
 from grader.workflows.classroom import Classroom, Snapshot
 from grader.workflows.enrolling import known_as
 
 _LOG = logging.getLogger("heatset")
-NO_WORK, EXCUSED, NOT_MARKED = "has no work that counts", "is excused", "could not be marked"
+NO_WORK, EXCUSED = "has no work that counts", "is excused"
+NOT_MARKED = "has work that could not be marked"
 
 
-def note_marks(state: CourseState) -> None:
+def linked_homeworks(state: CourseState) -> list[str]:
     with reading(state.course.root) as store:
         linked = {each.homework for each in store.all(Column).values()}
-        progress = {each.homework: each for each in store.all(MarkedUpTo).values()}
-    for name in linked.intersection(state.rooms):
-        _note(state, name, progress.get(name))
+    return [name for name in state.rooms if name in linked]
 
 
-def _note(state: CourseState, homework: str, before: MarkedUpTo | None) -> None:
-    room = state.rooms[homework]
+def note_marks(state: CourseState, homework: str) -> bool:
+    """Whether anything had changed."""
+    room, root = state.rooms[homework], state.course.root
+    with reading(root) as store:
+        before = store.get(MarkedUpTo, key_of(homework))
     # Both are taken before the work is read, so that a change meanwhile is seen next time.
     files, (last, senders) = room.file_stamp(), room.senders_since(before.entry if before else 0)
     snapshot = room.snapshot()
     if room.fault:  # the overrides in force may not be the instructor's latest
-        return
-    ids = known_as(snapshot.record.students, state.register)
-    stamp = digest([__version__, repr(files)]) + digest([repr(ids)])
-    now = MarkedUpTo(homework=homework, stamp=stamp, entry=last)
-    if now == before:
-        return
-    is_whole = not before or before.stamp != stamp or before.entry > last
+        return False
+    record, ids = snapshot.record, known_as(snapshot.record.students, state.register)
+    stamp = _digest(__version__, files, ids)
+    if before and (before.stamp, before.entry) == (stamp, last):
+        return False
+    # A newcomer changes the record, and must not have the whole class marked again.
+    rules = _digest(__version__, files[1:], replace(record, issues=[]).as_json())
+    is_whole = not before or before.rules != rules or before.entry > last
+    issues = {each.student.id: each for each in record.issues}
+    if before and before.stamp == stamp and not is_whole:
+        ids = {student: own for student, own in ids.items() if own in senders}
+    sheets = {student: _digest(issues[own]) for student, own in ids.items()}
+    with reading(root) as store:
+        old = {student: store.get(Mark, key_of(homework, student)) for student in ids}
     marks = [
-        Mark(homework=homework, student=student, **_result(room, snapshot, own))
-        for student, own in ids.items()
-        if is_whole or own in senders
+        Mark(homework=homework, student=s, sheet=sheets[s], **_result(room, snapshot, own))
+        for s, own in ids.items()
+        if is_whole or own in senders or not (mark := old[s]) or mark.sheet != sheets[s]
     ]
-    with writing(state.course.root) as store:
+    now = MarkedUpTo(homework=homework, stamp=stamp, rules=rules, entry=last)
+    with writing(root) as store:
         if store.get(MarkedUpTo, now.key) == before:  # else another program was quicker
             for each in (now, *marks):
                 store.put(each)
+    return True
+
+
+def _digest(*values: object) -> str:
+    return hashlib.sha256(repr(values).encode()).hexdigest()[:20]
 
 
 def _result(room: Classroom, snapshot: Snapshot, student: str) -> dict[str, Any]:
-    entries = room.entries(student)
+    entries, is_held = room.entries(student), snapshot.is_held(student)
     try:
         work = snapshot.work(student, entries)
-        result = work.result
+        if not (result := work.result).has_score and (work.entries or is_held):
+            result = reviewed(work, is_held)[0]
     except Exception:  # whatever one student typed, the others' marks must go
         _LOG.exception("the work of %s could not be marked", student)
         return {"why_none": NOT_MARKED}
     if not (result.has_score and result.sheet.points):
-        return {"why_none": EXCUSED if result.status == Status.EXCUSED else NO_WORK}
+        whys = {Status.EXCUSED: EXCUSED, Status.REVIEW: NOT_MARKED}
+        return {"why_none": whys.get(result.status, NO_WORK)}
     score = Score(
         points=round(result.points, 4),
         maximum=round(result.sheet.points, 4),

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from grader.course import paths
 from grader.course.course_file import Course
-from grader.course.lti_records import Column, LmsCourse, Person, Platform, Ticket
+from grader.course.lti_records import Column, LmsCourse, Membership, Person, Platform, Ticket
 from grader.course.lti_store import LtiStore, writing
 from grader.errors import InputError, Place
 from grader.lms.lti import registration
@@ -131,19 +131,23 @@ def shut_out(root: Path, code: str) -> LmsCourse:
         course = coded(store, LmsCourse, code)
         if platform := store.get(Platform, course.platform):
             store.put(platform, contexts=tuple(c for c in platform.contexts if c != course.context))
-        _shut_out(store, [course])
+        store.put(course, is_admitted=False)
+        _end_visits(store)
     return course
 
 
 def remove_platform(root: Path, code: str) -> Platform:
     with writing(root) as store:
         platform = coded(store, Platform, code)
-        _shut_out(store, [c for c in store.all(LmsCourse).values() if c.platform == platform.key])
-        store.delete(platform)
+        courses = {k: c for k, c in store.all(LmsCourse).items() if c.platform == platform.key}
+        theirs: list[Column | Membership] = [
+            *store.all(Column).values(),
+            *store.all(Membership).values(),
+        ]
+        store.delete(platform, *courses.values(), *(e for e in theirs if e.course in courses))
+        _end_visits(store)
     return platform
 
 
-def _shut_out(store: LtiStore, courses: Iterable[LmsCourse]) -> None:
-    for each in courses:
-        store.put(each, is_admitted=False)
+def _end_visits(store: LtiStore) -> None:
     store.delete(*(each for each in store.all(Ticket).values() if each.purpose == VISIT))

@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from grader.course.lti_records import Column, LmsCourse, Mark, Membership, Person, Platform
+from grader.course.lti_records import Column, LmsCourse, Mark, Membership, Person, Platform, Trouble
 from grader.course.lti_store import reading
 from grader.course.students import Student, name_key
 from grader.marking.marks import points_text
 from grader.words import counted, some_of
 from grader.workflows.campus import CourseState
 from grader.workflows.lti.cells import Cell, gradebook_cells
-from grader.workflows.lti.marks import NO_WORK, NOT_MARKED, note_marks
+from grader.workflows.lti.marks import NO_WORK, NOT_MARKED
 
 _MOST_NAMED = 30
 
@@ -52,15 +52,15 @@ class LtiStatus:
 
 
 def lti_status(state: CourseState) -> LtiStatus:
-    note_marks(state)  # the site may not be running
     with reading(state.course.root) as store:
         platforms, people, cells = store.all(Platform), store.all(Person), gradebook_cells(store)
-        courses = {k: c for k, c in store.all(LmsCourse).items() if c.platform in platforms}
+        courses = store.all(LmsCourse)
         admitted = {key for key, each in courses.items() if each.is_admitted}
         seats = store.all(Membership).values()
         here = {each.person for each in seats if each.course in admitted and each.is_active}
         columns = [each for each in store.all(Column).values() if each.course in admitted]
         marks = list(store.all(Mark).values())
+        troubles = [f"Warning: {each.words}" for each in store.all(Trouble).values() if each.words]
     present = [each for key, each in people.items() if key in here]
     return LtiStatus(
         list(platforms.values()),
@@ -68,7 +68,7 @@ def lti_status(state: CourseState) -> LtiStatus:
         [each for each in present if not each.student],
         [each for each in present if each.student],
         [_column(state, each, courses[each.course], cells, marks) for each in columns],
-        list(_notes(state, present, columns)) if admitted else [],
+        [*troubles, *_notes(state, present, columns)] if admitted else [],
         state.register.enrolled,
     )
 
@@ -120,7 +120,7 @@ def _fault(cell: Cell) -> str:
     why = mark.why_none if mark else NO_WORK
     if delivery.sent or delivery.trying:
         return f"heatset never erases a grade, so change the LMS's by hand. This student now {why}"
-    return f"No mark goes, since the work {why}. See Review" if why == NOT_MARKED else ""
+    return f"No mark goes until you see Review. This student {why}" if why == NOT_MARKED else ""
 
 
 def _notes(
