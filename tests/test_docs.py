@@ -46,6 +46,8 @@ def test_the_commands_run(page, tmp_path, monkeypatch):
         zipped({"a_101_1_a.txt": blocks("docs/students.md", "text")[0].replace("hw7", homework)})
     )
     (tmp_path / "heater.yaml").write_text(blocks("docs/authors.md", "yaml")[0], "utf-8")
+    if not any("new course" in line for line in lines) and any("me315" in line for line in lines):
+        run("new", "course", "me315")
     for line in lines:
         program, *arguments = shlex.split(line.removeprefix("$ "))
         if program == "cp":

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.cli.teaching import PATH
+from grader.course import paths
 
 if TYPE_CHECKING:
     from grader.workflows.lti.status import LtiStatus
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option("--url", help="The site's HTTPS address, as you give it to 'serve'.")
+@click.option("--moodle", metavar="URL", help="Your Moodle's address, for the issuer and its URLs.")
 @click.option("--issuer", metavar="URL", help="The LMS's issuer, or platform ID.")
 @click.option("--client-id", metavar="ID", help="The id that the LMS gave the tool.")
 @click.option("--auth-url", metavar="URL", help="The LMS's authentication request URL.")
@@ -33,6 +35,7 @@ if TYPE_CHECKING:
     "--match", nargs=2, metavar="CODE STUDENT", help="Say who an account is: an id, new, or left."
 )
 @click.option("--forget", metavar="CODE", help="Forget a column that the LMS has deleted.")
+@click.option("--dismiss", metavar="CODE", help="Dismiss a column's warnings that you have seen.")
 @click.option("--send", is_flag=True, help="Read the class list and send waiting marks now.")
 def lti(
     folder: Path,
@@ -52,17 +55,21 @@ def lti(
       heatset lti me315 --link
       heatset lti me315
     """
+    from grader.course.lti_store import has_lti
     from grader.workflows.campus import Campus
     from grader.workflows.lti import registering
     from grader.workflows.lti.courier import Courier
     from grader.workflows.lti.orders import carry_out
     from grader.workflows.lti.status import lti_status
 
-    orders = {name: values.pop(name) for name in ("admit", "shut_out", "remove", "forget")}
+    orders = {
+        name: values.pop(name) for name in ("admit", "shut_out", "remove", "forget", "dismiss")
+    }
     given = {name: text for name, text in values.items() if text}
     with closing(Campus(folder)) as campus:
         tool = registering.tool_of(campus.state().course, url)
-        if is_registering := bool(given or deployment or context):
+        is_first = not (folder / paths.LTI_KEY).exists() or not (given or has_lti(folder))
+        if given or deployment or context:
             platform = registering.register_by_hand(folder, given, deployment, context)
             click.echo(f"{platform.issuer} is registered.")
         for order, code in orders.items():
@@ -77,7 +84,7 @@ def lti(
         status = lti_status(campus.state())
     if link:
         click.echo(registering.link_advice(folder, tool))
-    elif url or is_registering or not status.platforms:
+    elif url or is_first:
         click.echo("The LMS needs these:")
         for label, value in registering.values_to_paste(folder, tool).items():
             click.echo(f"{label}:\n{value.strip()}")
@@ -94,7 +101,9 @@ def _lines(status: "LtiStatus") -> Iterator[str]:
         yield "No course has opened heatset yet. Add it as an activity, and then run this again."
     for course in status.courses:
         what = f"{course.name} (context {course.context}, deployment {course.deployment})"
-        asking = f"{course.first_seen_by} opened it. If it is yours, add --admit {course.code}"
+        asking = (
+            f"It was opened by {course.first_seen_by}. If it is yours, add --admit {course.code}"
+        )
         state = (
             f"is admitted. {course.fault}" if course.is_admitted else f"is not admitted. {asking}"
         )

@@ -62,6 +62,7 @@ class LmsCourse(Record):
     line_items_url: str = ""
     members_url: str = ""
     synced: float = 0.0  # when its members and columns were last asked for
+    chosen: float = 0.0  # when a teacher last came to choose a homework
     has_list: bool = False  # whether its whole class has ever been read
     fault: str = ""
 
@@ -122,6 +123,7 @@ class Column(Record):
     course: str
     homework: str
     url: str = ""
+    label: str = ""
     resource: str = ""  # its `resourceId`, as the LMS last listed it
     lacking: str = ""  # the homework again, for as long as the LMS has given no URL
 
@@ -171,6 +173,7 @@ class Delivery(Record):
     next_try: float = 0.0
     reason: str = ""
     shown_instead: str = ""  # what the LMS's gradebook has, if that is not what it took
+    seen: str = ""  # a warning that the instructor has dismissed
 
 
 class Trouble(Record):

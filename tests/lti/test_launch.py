@@ -128,7 +128,7 @@ def test_another_course_or_deployment_gets_nothing_until_it_is_admitted(site):
     }
     site.flush()
     assert (len(site.enrolled), set(site.lms.calls)) == (3, {"keys"})
-    assert "Other Teacher, t@example.edu (teacher) opened it" in site.command()
+    assert "by the teacher Other Teacher" in site.command()
 
     site.command("--admit", site.course_code("3"))
     assert (site.launch("51", theirs).status_code, len(site.enrolled)) == (200, 4)

@@ -80,7 +80,7 @@ def test_the_app_registers_and_admits(bare):
     assert "is registered" in words(app.post("/lms", form))
     lms.trust(redirect_url=f"{SITE}/lti/launch")
     assert bare.launch(TEACHER).status_code == 403
-    assert "First opened by Sample Teacher" in words(app.get("/lms"))
+    assert "First opened by the teacher Sample Teacher" in words(app.get("/lms"))
     app.post("/lms", {"order": "admit", "code": bare.course_code("2")})
     assert bare.launch(TEACHER).status_code == 200
 
@@ -131,3 +131,10 @@ def test_a_newer_or_damaged_file_is_named_and_stops_no_student(site):
     assert "lti.sqlite: cannot be used" in run("lti", site.term.root).output
     site.start()
     assert site.client.get(sheet).status_code == 200
+
+
+def test_moodles_address_stands_for_its_four_urls(bare):
+    bare.command("--moodle", f"{bare.lms.url}/", "--client-id", "7")
+    [platform] = bare.status.platforms
+    for name in ("issuer", "auth_url", "token_url", "keyset_url"):
+        assert getattr(platform, name) == getattr(bare.lms, name)

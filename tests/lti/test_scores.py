@@ -91,7 +91,9 @@ def test_a_grade_is_never_erased_and_the_instructor_hears_of_it(site, row, why):
     site.term.override("hw1", *([f"{A},,{row},"] if row else []))
     site.flush()
     assert (site.grade(ALPHA), site.lms.erasures) == (60, 0)
-    assert f"{why}: {A}" in site.faults
+    assert f"{why}. heatset erases none: change it there. This concerns {A}" in site.faults
+    site.command("--dismiss", site.status.columns[0].column.code)
+    assert site.status.needs_you == 0
 
 
 def test_a_faulty_overrides_file_holds_the_marks_even_after_a_restart(site):
@@ -112,7 +114,7 @@ def test_a_faulty_overrides_file_holds_the_marks_even_after_a_restart(site):
         ("scores", 403, "", "Let the tool send grades"),
         ("scores", 404, "", "may have been deleted"),
         ("scores", 409, "[]", "newer grade"),
-        ("scores", 422, '{"errors": "unpublished"}', '{"errors": "unpublished"}'),
+        ("scores", 422, '{"errors": [{"message": "unpublished"}]}', ": unpublished."),
         ("scores", 429, "", "429"),
         ("scores", 500, "<html>trace</html>", "500 INTERNAL SERVER ERROR."),
         ("scores", 302, "", "302"),
@@ -155,7 +157,7 @@ def test_an_outage_stops_no_student_and_is_asked_once(site, monkeypatch):
     assert "Stored: 1a" in site.answer(BRAVO, SIX).text
     site.answer(CHARLIE, TEN)
     site.sync()
-    assert f"did not answer in time. It will be tried again for: {B}, {C}" in site.faults
+    assert f"in time. It will be tried again. This concerns {B} (Student 2), {C}" in site.faults
     site.lms.down()
     site.flush()
     assert "cannot be reached" in site.faults
@@ -203,7 +205,7 @@ def test_work_that_could_not_be_marked_is_listed(site):
     grader.grade(site.term.folder("hw1"), [site.term.root / "in"])
     site.sync()
     held = [student for student, status in site.term.statuses("hw1").items() if status == "review"]
-    assert f"could not be marked: {', '.join(held)}." in site.faults
+    assert held and all(each in site.faults.partition("not be marked")[2] for each in held)
 
 
 def test_a_grade_that_the_lms_has_lost_is_sent_again(site):
@@ -301,3 +303,15 @@ def test_grade_sync_alone_is_enough_and_an_unknown_student_is_listed(site):
     site.launch(BRAVO)
     site.sync()
     assert site.grade(BRAVO) == 60
+
+
+def test_a_second_column_is_pointed_out_until_the_lms_deletes_it(site):
+    fields = {"scoreMaximum": 10, "resourceId": "heatset:me315:hw1"}
+    site.lms.add_content({"title": "Copy", "lineItem": fields}, "2")
+    site.launch(ALPHA)
+    site.sync()
+    assert ("count it twice" in site.faults, "as 'Copy'" in site.command()) == (True, True)
+    assert "Already in this course" in site.launch(TEACHER, deep_link=True).text
+    site.lms.line_items.popitem()
+    site.flush()
+    assert (len(site.status.columns), site.faults) == (1, "")

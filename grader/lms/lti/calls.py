@@ -17,6 +17,7 @@ from grader import __version__
 
 TIME_OUT = 10.0  # seconds
 _MOST_BYTES = 20_000_000
+_TELLING = ("error", "error_description", "errors", "message", "reason")
 _HOST = re.compile(r"([a-z0-9_.-]+|\[[0-9a-f:]+\])(:\d{1,5})?")
 
 
@@ -103,11 +104,24 @@ def _trouble(error: Exception) -> str:
     return "cannot be reached"
 
 
+def _gist(text: str) -> str:
+    """The words of an error's body, without its JSON. A whole page has none worth showing."""
+
+    def words(data: object) -> str:
+        if isinstance(data, dict):
+            return " ".join(words(data[name]) for name in _TELLING if name in data)
+        return " ".join(map(words, data)) if isinstance(data, list) else str(data)
+
+    with suppress(ValueError, RecursionError):
+        return words(json.loads(text))
+    return "" if text.lstrip().startswith(("<", "{")) else text
+
+
 def _refusal(response: requests.Response, content: bytes) -> LmsError:
     status, text = response.status_code, content[:2000].decode("utf-8", "replace")
-    has_words = not text.lstrip().startswith("<") and any(map(str.isalpha, text))
-    said = response.headers.get("Location") or (text if has_words else "")
-    words = " ".join(f"The LMS answered {status} {response.reason or ''} {said}".split())[:300]
+    reason, said = response.reason or "", response.headers.get("Location") or _gist(text)
+    detail = f": {said}" if said.strip() not in reason else ""
+    words = " ".join(f"The LMS answered {status} {reason}{detail}".split())[:200]
     wait = response.headers.get("Retry-After", "")
     return LmsError(
         f"{''.join(filter(str.isprintable, words)).rstrip('.')}.",

@@ -103,8 +103,8 @@ class Launch:
 
     @property
     def title(self) -> str:
-        names = (_detail(self.claims, f"{LTI}context", each) for each in ("label", "title"))
-        return ": ".join(dict.fromkeys(filter(None, names)))
+        label, title = (_detail(self.claims, f"{LTI}context", each) for each in ("label", "title"))
+        return title if label in title else f"{label} {title}".strip()
 
     @property
     def family(self) -> str:

@@ -97,11 +97,11 @@ class Services:
             found += map(Member.of, listed)
         return found
 
-    def columns(self, url: str) -> dict[str, str]:
-        """By its URL, the `resourceId` of each that this tool may see."""
+    def columns(self, url: str) -> dict[str, tuple[str, str]]:
+        """By its URL, the `resourceId` and the label of each that this tool may see."""
         pages = self._pages(COLUMNS, url, _TYPE("lis.v2.lineitemcontainer"))
-        listed = [each for page in pages for each in page.json(list)]
-        return {text_at(e, "id"): text_at(e, "resourceId") for e in listed if text_at(e, "id")}
+        listed = [each for page in pages for each in page.json(list) if text_at(each, "id")]
+        return {text_at(e, "id"): (text_at(e, "resourceId"), text_at(e, "label")) for e in listed}
 
     def add_column(self, url: str, column: Mapping[str, Any]) -> str:
         made = self._call(COLUMNS, url, _TYPE("lis.v2.lineitem"), column).json(dict)

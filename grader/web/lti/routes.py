@@ -70,18 +70,19 @@ def add_lti_routes(app: Flask, campus: Campus, tool: Tool) -> None:
         return redirect(f"../{gate.destination(arrival)}", 303)
 
     def picker(arrival: Arrival) -> str:
-        gate.staff_owner(arrival)
-        launch, offered = arrival.launch, list(activities(campus.state()).values())
+        added, launch = gate.begin_choosing(arrival), arrival.launch
+        offered = list(activities(campus.state()).values())
+        others = [each for each in offered if each.homework not in added]
         signing = (launch, arrival.platform, gate.key, tool.url("launch"))
-        takes_all = len(offered) > 1 and launch.deep_linking.get("accept_multiple") in (
-            True,
-            "true",
-        )
+        takes_all = len(others) > 1 and launch.deep_linking.get("accept_multiple") in (True, "true")
         g.form_targets = [origin_of(launch.return_url)]
         return page(
             "picker.html",
             choices=[(each, deep_link_reply([each], *signing)) for each in offered],
-            everything=deep_link_reply(offered, *signing) if takes_all else "",
+            everything=deep_link_reply(others, *signing) if takes_all else "",
+            added=added,
+            fault=arrival.course.fault,
+            has_grades=bool(launch.line_items),
             return_url=launch.return_url,
             moment_text=moment_text,
         )

@@ -45,12 +45,15 @@ def find_columns(state: CourseState, course: LmsCourse, services: Services) -> N
     listed = services.columns(course.line_items_url)
     with writing(root) as store:
         known = {each.url: each.resource for each in columns_of(store, course)}
-        for url, resource in listed.items():
+        # Some LMSs list only the tool's own columns, so one has gone only if it was listed before.
+        store.delete(*(e for e in columns_of(store, course) if e.resource and e.url not in listed))
+        for url, (resource, label) in listed.items():
             # A launch knows better, unless the teacher has chosen another homework since.
             if resource in homeworks and known.get(url) not in ("", resource):
                 note_column(store, course, homeworks[resource], url)
             if url in known or resource in homeworks:
-                store.update(Column(course=course.key, homework="", url=url), resource=resource)
+                column = Column(course=course.key, homework="", url=url)
+                store.update(column, resource=resource, label=label[:200])
     with reading(root) as store:
         lacking = [each.lacking for each in columns_of(store, course) if each.lacking in offered]
     for name in lacking:

@@ -28,7 +28,7 @@ from grader.workflows.lti.registering import tool_key
 from grader.workflows.lti.sending import check_gradebook, send_cells, try_all_again
 from grader.workflows.lti.tickets import forget_expired
 
-SYNC_SECONDS = 600
+SYNC_SECONDS, _WATCH_SECONDS = 600, 15
 _PAUSE, _PAUSE_AFTER_FAULT, _TURN = 0.5, 10.0, 3.0  # seconds
 _LOG = logging.getLogger("heatset")
 
@@ -104,7 +104,10 @@ class Courier:
         with reading(self._root) as store:
             platforms, courses = store.all(Platform), store.all(LmsCourse).values()
         for course in courses:
-            if course.is_admitted and abs(time.time() - course.synced) > SYNC_SECONDS:
+            # The LMS does not say when the teacher has saved a chosen homework.
+            is_watched = time.time() - course.chosen < SYNC_SECONDS
+            pause = _WATCH_SECONDS if is_watched else SYNC_SECONDS
+            if course.is_admitted and abs(time.time() - course.synced) > pause:
                 sync = partial(self._sync, platforms[course.platform], course)
                 self._alone(f"reading the LMS's course {course.context}", sync)
                 self._issued_for = None
@@ -117,7 +120,8 @@ class Courier:
 
     def _sync(self, platform: Platform, course: LmsCourse) -> None:
         """Reads the LMS's keys, its class and its columns. One failing does not stop the rest."""
-        asked, services, faults = time.time(), self._services_of(platform), []
+        asked, services = time.time(), self._services_of(platform)
+        faults: dict[str, list[str]] = {}
 
         def read_class() -> None:
             members = services.members(course.members_url)
@@ -127,9 +131,9 @@ class Courier:
             find_columns(self._campus.state(), course, services)
 
         steps: list[tuple[str, str, Callable[[], None]]] = [
-            ("Its keys", platform.keyset_url, lambda: fetch_keys(self._root, platform.keyset_url)),
-            ("Its class list", course.members_url, read_class),
-            ("Its columns", course.line_items_url, read_columns),
+            ("keys", platform.keyset_url, lambda: fetch_keys(self._root, platform.keyset_url)),
+            ("class list", course.members_url, read_class),
+            ("columns", course.line_items_url, read_columns),
         ]
         with writing(self._root) as store:
             store.update(course, synced=asked)
@@ -139,9 +143,10 @@ class Courier:
                 if url:
                     step()
             except LmsError as error:
-                faults.append(f"{what} could not be read. {error}")
+                faults.setdefault(str(error), []).append(what)
+        told = (f"The LMS's {' and '.join(w)} could not be read. {e}" for e, w in faults.items())
         with writing(self._root) as store:
-            store.update(course, fault=" ".join(faults))
+            store.update(course, fault=" ".join(told))
         check_gradebook(self._root, course, services)
 
     def _cells_waiting(self) -> list[Cell]:

@@ -1,5 +1,6 @@
 """What a launch does, without HTTP: it is checked, and leads to a page of the course."""
 
+import time
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -12,7 +13,7 @@ from grader.lms.lti.keys import ToolKey
 from grader.lms.lti.launches import LaunchError, State, checked
 from grader.workflows.campus import Campus
 from grader.workflows.course_links import ASSISTANT
-from grader.workflows.lti.columns import note_column
+from grader.workflows.lti.columns import columns_of, note_column
 from grader.workflows.lti.members import (
     WAS_TEACHER,
     issue_sheets,
@@ -80,11 +81,12 @@ class Gate:
 
     def require_admitted(self, arrival: Arrival) -> None:
         if not (course := arrival.course).is_admitted:
-            fix = f"on the LMS page of heatset, or with 'heatset lti DIR --admit {course.code}'"
-            raise TurnedAway(
-                f"This course has not been admitted yet. The instructor admits it {fix}. "
-                "Then open this again."
+            own = (
+                "If it is yours, press Admit on the LMS page of the heatset app, or run "
+                f"'heatset lti' on its folder with --admit {course.code}. Then open this again."
             )
+            fix = own if arrival.launch.role == Role.TEACHER else "Tell your instructor."
+            raise TurnedAway(f"This course has not been admitted to heatset yet. {fix}")
 
     def destination(self, arrival: Arrival) -> str:
         """A path of the site. Raises TurnedAway."""
@@ -96,14 +98,21 @@ class Gate:
                 note_column(store, arrival.course, homework, launch.line_item)
         if launch.role == Role.STUDENT:
             return self._students_page(arrival)
-        owner = self.staff_owner(arrival)
+        owner = self._staff_owner(arrival)
         with writing(self._root) as store:
             store.update(arrival.course, synced=0.0)
             token = issue_ticket(store, VISIT, _VISIT_SECONDS, owner)
         door = "t" if owner.startswith(ASSISTANT) else "i"
         return f"{door}/{token}" + f"/{homework}/report" * bool(homework)
 
-    def staff_owner(self, arrival: Arrival) -> str:
+    def begin_choosing(self, arrival: Arrival) -> set[str]:
+        """The homeworks that this course has already. Raises TurnedAway."""
+        self._staff_owner(arrival)
+        with writing(self._root) as store:
+            store.update(arrival.course, chosen=time.time())
+            return {each.homework for each in columns_of(store, arrival.course)}
+
+    def _staff_owner(self, arrival: Arrival) -> str:
         """Moodle calls assistants instructors too, so the course's own list comes first."""
         role, account = arrival.launch.role, arrival.launch.account
         if role not in (Role.TEACHER, Role.ASSISTANT):
@@ -164,7 +173,7 @@ def _noted(store: LtiStore, platform: Platform, launch: Launch) -> LmsCourse:
     return store.put(
         course,
         title=launch.title or course.title,
-        first_seen_by=course.first_seen_by or f"{launch.account.described} ({launch.role})",
+        first_seen_by=course.first_seen_by or f"the {launch.role} {launch.account.described}",
         is_admitted=course.is_admitted or is_foreseen(platform, course),
         family=launch.family or course.family,
         origins=tuple(dict.fromkeys([*sorted(launch.origins), *course.origins]))[:_MOST_ORIGINS],

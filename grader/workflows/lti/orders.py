@@ -7,8 +7,9 @@ from grader.workflows.lti.columns import forget_column
 from grader.workflows.lti.matching_by_hand import match_by_hand
 from grader.workflows.lti.members import take_up_class
 from grader.workflows.lti.sending import try_all_again
+from grader.workflows.lti.status import dismiss_warnings
 
-FOR_ANY_TEACHER = ("match", "forget", "retry")  # the others decide who is a teacher
+FOR_ANY_TEACHER = ("match", "forget", "dismiss", "retry")  # the rest decide who teaches
 
 
 def carry_out(state: CourseState, order: str, code: str = "", student: str = "") -> str:
@@ -25,6 +26,8 @@ def carry_out(state: CourseState, order: str, code: str = "", student: str = "")
             said = match_by_hand(state, code, student)
         case "forget":
             said = f"That column of {forget_column(root, code).homework} is forgotten."
+        case "dismiss":
+            said = f"Those warnings about {dismiss_warnings(root, code).homework} are dismissed."
         case "retry":
             try_all_again(root)
             said = "The site will try again at once. Reload this page in a moment."

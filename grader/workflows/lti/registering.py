@@ -21,6 +21,12 @@ from grader.workflows.lti.tickets import REGISTRATION, VISIT, issue_ticket, vali
 _LINK_DAYS = 7
 REQUIRED = ("issuer", "client_id", "auth_url", "token_url", "keyset_url")
 _ADDRESSES = ("auth_url", "token_url", "keyset_url", "lms_url")
+_MOODLE = {
+    "issuer": "",
+    "auth_url": "/mod/lti/auth.php",
+    "token_url": "/mod/lti/token.php",
+    "keyset_url": "/mod/lti/certs.php",
+}
 Coded = TypeVar("Coded", Platform, LmsCourse, Person, Column)
 
 
@@ -64,6 +70,11 @@ def register_by_hand(
 ) -> Platform:
     """The same issuer and client id again correct that registration. A fault's place is a key."""
     values: dict[str, Any] = {name: text.strip() for name, text in given.items() if text.strip()}
+    if moodle := values.pop("moodle", "").rstrip("/"):
+        if not origin_of(moodle):
+            place = Place("--moodle", keys=("moodle",))
+            raise InputError(f"give the whole https:// address, not '{moodle}'.", place)
+        values = {name: moodle + path for name, path in _MOODLE.items()} | values
     for name in (*REQUIRED, "lms_url"):
         place = Place(f"--{name.replace('_', '-')}", keys=(name,))
         if name in REQUIRED and name not in values:

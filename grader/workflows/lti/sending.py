@@ -17,7 +17,7 @@ _LONGEST_WAIT, _LONGEST_AFTER_REFUSAL = 300.0, 3600.0  # seconds
 _NO_GRADE = "no grade"
 _NO_COLUMN = (
     "The LMS has given this homework no grade column. "
-    "Let the tool send grades, give the activity points, and open it once."
+    "Turn on Assignment and Grade Services for the tool, give the activity points, and open it."
 )
 _ADVICE = {
     400: "The LMS may not have this person as a student, or this machine's clock may be wrong.",

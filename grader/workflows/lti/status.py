@@ -1,17 +1,19 @@
 """How a course stands with its LMSs, for the instructor."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from grader.course.lti_records import Column, LmsCourse, Mark, Membership, Person, Platform, Trouble
-from grader.course.lti_store import reading
+from grader.course.lti_store import reading, writing
 from grader.course.students import Student, name_key
 from grader.marking.marks import points_text
 from grader.words import counted, some_of
 from grader.workflows.campus import CourseState
 from grader.workflows.lti.cells import Cell, gradebook_cells
 from grader.workflows.lti.marks import NO_WORK, NOT_MARKED
+from grader.workflows.lti.registering import coded
 
 _MOST_NAMED = 30
 
@@ -24,12 +26,12 @@ class ColumnStatus:
     waiting: int
     faults: list[str]
     is_stuck: bool
+    can_dismiss: bool
 
     @property
     def summary(self) -> str:
-        return f"{counted(self.sent, 'mark')} sent" + f", {self.waiting} waiting" * (
-            self.waiting > 0
-        )
+        waiting = f", {self.waiting} waiting" if self.waiting else ""
+        return f"{counted(self.sent, 'mark')} sent{waiting}"
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,7 @@ def _column(
     marks: Iterable[Mark],
 ) -> ColumnStatus:
     own, room = [each for each in cells if each.column == column], state.rooms.get(column.homework)
-    faults = [f"{words}: {some_of(who, _MOST_NAMED)}." for words, who in _grouped(own, _fault)]
+    faults = [f"{words} This concerns {some_of(who, _MOST_NAMED)}." for words, who in _grouped(own)]
     served = {each.person.student for each in cells if each.column.homework == column.homework}
     enrolled = {each.id for each in state.register.enrolled}
     scored = {each.student for each in marks if each.homework == column.homework and each.score}
@@ -90,6 +92,11 @@ def _column(
         faults.append(
             f"The LMS has not named these yet, so their marks wait until they open it: {who}."
         )
+    twins = {
+        c.column.key for c in cells if c.course == course and c.column.homework == column.homework
+    }
+    if len(twins) > 1:
+        faults.append("This homework has another column too, so the LMS may count it twice.")
     if not room or room.fault:
         faults.append(
             f"No new marks go until this is mended: {room.fault if room else 'it is not built.'}"
@@ -97,30 +104,44 @@ def _column(
     waiting = sum(each.is_waiting for each in own)
     sent = sum(bool(each.delivery.sent) and not each.is_waiting for each in own)
     is_stuck = not room or any(each.delivery.reason for each in own)
-    return ColumnStatus(column, course.name, sent, waiting, faults, is_stuck)
+    can_dismiss = any(not c.is_waiting and warning_for(c) not in ("", c.delivery.seen) for c in own)
+    where = f"{course.name}, as '{column.label}'" if column.label else course.name
+    return ColumnStatus(column, where, sent, waiting, faults, is_stuck, can_dismiss)
 
 
-def _grouped(cells: Iterable[Cell], words: Callable[[Cell], str]) -> list[tuple[str, list[str]]]:
+def dismiss_warnings(root: Path, code: str) -> Column:
+    """Those about marks that wait stay, and any other comes back if it changes."""
+    with writing(root) as store:
+        column = coded(store, Column, code)
+        for cell in gradebook_cells(store):
+            if cell.column == column and not cell.is_waiting and warning_for(cell):
+                store.put(cell.delivery, seen=warning_for(cell))
+    return column
+
+
+def _grouped(cells: Iterable[Cell]) -> list[tuple[str, list[str]]]:
     groups = defaultdict(list)
     for cell in cells:
-        groups[words(cell)].append(cell.person.student or cell.person.account.described)
+        if (words := warning_for(cell)) != cell.delivery.seen:
+            student, name = cell.person.student, cell.person.account.name
+            groups[words].append(f"{student} ({name})" if name else student or cell.person.sub)
     return [(text, who) for text, who in groups.items() if text]
 
 
-def _fault(cell: Cell) -> str:
+def warning_for(cell: Cell) -> str:
     delivery, mark = cell.delivery, cell.mark
     if cell.is_waiting:
-        return delivery.reason and f"{delivery.reason} It will be tried again for"
+        return delivery.reason and f"{delivery.reason} It will be tried again."
     if mark and mark.score:
         ours = f"{points_text(mark.score.points)} out of {points_text(mark.score.maximum)}"
-        cause = "a grade typed there, or its late policy"
+        cause = "an override in its gradebook, or its late policy."
         return delivery.shown_instead and (
             f"The LMS took {ours}, but showed {delivery.shown_instead}. Look for {cause}"
         )
     why = mark.why_none if mark else NO_WORK
     if delivery.sent or delivery.trying:
-        return f"heatset never erases a grade, so change the LMS's by hand. This student now {why}"
-    return f"No mark goes until you see Review. This student {why}" if why == NOT_MARKED else ""
+        return f"The LMS has a grade for a student who {why}. heatset erases none: change it there."
+    return f"No mark goes for a student who {why}. See Review." if why == NOT_MARKED else ""
 
 
 def _notes(

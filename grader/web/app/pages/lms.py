@@ -11,7 +11,7 @@ from grader.workflows.lti.orders import carry_out
 from grader.workflows.lti.status import lti_status
 
 blueprint = Blueprint("lms", __name__, url_prefix="/lms")
-_FIELDS = (*registering.REQUIRED, "audience", "lms_url")
+_FIELDS = (*registering.REQUIRED, "moodle", "audience", "lms_url")
 
 
 @blueprint.route("", methods=["GET", "POST"])
