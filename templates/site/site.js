@@ -18,12 +18,31 @@ async function showReading(box) {
   note.classList.toggle("warning", !reading.ok);
 }
 
+// An LMS's frame or a private window may refuse storage. The window's name outlives a page too.
+const lastingDrafts = (() => { try { return localStorage; } catch { return null; } })();
+const passingDrafts = {
+  all() { try { return { ...JSON.parse(window.name) }; } catch { return {}; } },
+  getItem(key) { return this.all()[key]; },
+  setItem(key, text) { window.name = JSON.stringify({ ...this.all(), [key]: text }); },
+  removeItem(key) { if (this.getItem(key) !== undefined) this.setItem(key, undefined); },
+};
+
+// Those drafts would not outlive an error page, so the page stays if the site is away.
+async function sendIfSiteIsUp(event) {
+  event.preventDefault();
+  const form = event.target;
+  const reply = await fetch(form.dataset.read, { method: "POST" }).catch(() => null);
+  if (reply && reply.status < 500) return form.submit();
+  const note = form.querySelector("[role=alert]") ?? form.appendChild(document.createElement("p"));
+  Object.assign(note, { className: "warning", role: "alert" });
+  note.textContent = "The site cannot be reached, so nothing was sent. Keep this page open, and send again.";
+}
+
 // What is typed stays in the browser until the site shows that it has it.
 function keepDraft(form, part) {
   const [box] = boxesIn(part);
   const key = ["heatset site", form.dataset.owner, form.elements.sheet.value, part.dataset.part].join("\n");
-  // A private window may refuse storage; the page must still work.
-  const stored = (act) => { try { return act(localStorage); } catch { return null; } };
+  const stored = (act) => { try { return act(lastingDrafts ?? passingDrafts); } catch { return null; } };
   const draft = stored((storage) => storage.getItem(key));
   if (!draft?.trim() || JSON.parse(part.dataset.sent).includes(draft.trim())) {
     stored((storage) => storage.removeItem(key));
@@ -39,6 +58,7 @@ function keepDraft(form, part) {
 
 for (const form of document.querySelectorAll("form[data-read]")) {
   for (const part of form.querySelectorAll("[data-part]")) keepDraft(form, part);
+  if (!lastingDrafts) form.addEventListener("submit", sendIfSiteIsUp);
   for (const box of form.querySelectorAll(".box input")) {
     let timer;
     box.addEventListener("input", () => {

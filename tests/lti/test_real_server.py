@@ -12,7 +12,7 @@ import pytest
 import requests
 
 import grader
-from tests.lti_support import ALPHA, TEACHER, enrol_class, registration
+from tests.lti_support import ALPHA, BRAVO, TEACHER, enrol_class, registration
 from tests.site_support import serving
 from tests.support import A, run
 from tests.term_support import FOUR, FUTURE, SIX, Term
@@ -73,6 +73,14 @@ def test_from_registration_to_an_override_in_a_browser(tmp_path, lms, strict_pag
             assert eventually(lambda grade=grade: lms.grade(activity, ALPHA) == grade)
         term.override("hw1", f"{A},1b,1,")
         assert eventually(lambda: lms.grade(activity, ALPHA) == 7)
+
+        sheet = open_as(BRAVO, activity=activity, frame=1)
+        sheet.locator('[name="1a"]').fill("79 kW")
+        with page.frames[1].expect_navigation():
+            page.frames[1].evaluate("location.reload()")
+    sheet.get_by_role("button", name="Send problem 1").click()
+    sheet.get_by_text("nothing was sent").wait_for()
+    assert sheet.locator('[name="1a"]').input_value() == "79 kW"
     assert lms.erasures == 0
 
 
