@@ -21,13 +21,23 @@ PROBLEMS = [
     *("turbulent-tube-length", "solar-trough-tube", "steam-jacket-coefficient"),
     *("electric-tube-laminar", "air-duct-cooling", "small-bore-pumping"),
 ]
+MIXED = [
+    *("plane-wall-warm-up", "sphere-centre-time", "filament-visible-fraction"),
+    *("parallel-plates-shield", "counterflow-sizing", "cross-flow-rating"),
+]
 BUILD = "build hw.yaml --roster roster.csv --seed 1 --out"
+MIXED_BUILD = BUILD.replace("hw.yaml", "mixed.yaml")
 JOBS = {
     "html": f"{BUILD} new --format html",
     "pdf": f"{BUILD} new",
     "solutions": f"{BUILD} new --solutions",
+    "late": "build hw.yaml --roster late.csv --out new --solutions",  # after "solutions"
+    "mixed-html": f"{MIXED_BUILD} new --format html",
+    "mixed-pdf": f"{MIXED_BUILD} new",
+    "mixed-solutions": f"{MIXED_BUILD} new --solutions",
     "grade": "grade hw answers",
-    "export": "export one.yaml --to moodle --variants 100 --out one.xml",
+    "export": "export one.yaml --to moodle --variants 300 --out one.xml",
+    "list": "list",
     "solve": "solve turbulent-tube-length",
     "help": "--help",
 }
@@ -42,12 +52,17 @@ def timed(command, root):
     return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
+def write_roster(path, students):
+    rows = (f"{n:07},Sample Student {n},s{n}@example.edu\n" for n in range(students))
+    path.write_text("id,name,email\n" + "".join(rows))
+
+
 def make_course(root, students):
     """A built assignment in root/hw. Returns each student's answers, a third of them wrong."""
     (root / "hw.yaml").write_text(f"id: hw\nproblems: {PROBLEMS}\n")
     (root / "one.yaml").write_text(f"id: one\nproblems: {PROBLEMS[:1]}\n")
-    rows = (f"{n:07},Sample Student {n},s{n}@example.edu\n" for n in range(students))
-    (root / "roster.csv").write_text("id,name,email\n" + "".join(rows))
+    (root / "mixed.yaml").write_text(f"id: mixed\nproblems: {MIXED}\n")
+    write_roster(root / "roster.csv", students)
     timed(f"{BUILD} hw --format html", root)
     return answers_to(root / "hw")
 
@@ -71,11 +86,17 @@ def main(students, jobs):
             (root / "answers" / f"{student}.txt").write_text(answer_file(student, answers))
         for job in jobs:
             runs = []
+            if job == "late" and not (root / "new/private/solutions").exists():
+                timed(JOBS["solutions"], root)
             while len(runs) < 5 and sum(seconds for seconds, _ in runs) < 25:
-                shutil.rmtree(root / "new", ignore_errors=True)
+                write_roster(root / "late.csv", students + len(runs) + 1)
+                if job != "late":
+                    shutil.rmtree(root / "new", ignore_errors=True)
                 runs.append(timed(JOBS[job], root))
             seconds, megabytes = statistics.median(r[0] for r in runs), max(r[1] for r in runs)
-            print(f"{job:10}{seconds:8.2f} s{megabytes:7.0f} MB  median of {len(runs)}", flush=True)
+            disk = sum(each.stat().st_size for each in root.glob("new/**/*")) / 1e6
+            sizes = f"{megabytes:6.0f} MB in memory{disk:6.0f} MB on disk"
+            print(f"{job:16}{seconds:7.2f} s{sizes}  median of {len(runs)}", flush=True)
 
 
 if __name__ == "__main__":
