@@ -13,7 +13,7 @@
 {% endfor %}
 )
 {% for table in formulas.tables %}
-#table(columns: {{ table[0]|length }}, inset: (x: 6pt, y: 3pt), {% for cell in table[0] %}strong({{ cell|string }}),{% endfor %}
+#table(columns: {{ table[0]|length }}, inset: (x: 6pt, y: 3pt), table.header({% for cell in table[0] %}strong({{ cell|string }}),{% endfor %}),
 {% for row in table[1:] %}{% for cell in row %}{{ cell|string }},{% endfor %}{% endfor %})
 {% endfor %}
 ]

@@ -7,7 +7,7 @@
 }
 #set document(title: {{ heading.title|string }})
 #set text(font: "Libertinus Serif", size: 11pt, lang: "en")
-#set par(justify: true, leading: 0.62em, spacing: 0.95em)
+#set par(leading: 0.62em, spacing: 0.95em)
 #set table(stroke: (x, y) => (bottom: 0.4pt + luma(180)), inset: (x: 7pt, y: 3.5pt))
 #set page(
   paper: "{{ 'a4' if heading.paper == 'a4' else 'us-letter' }}",

@@ -41,21 +41,14 @@
 {% endif %}
 
 {% endif %}{% if step.title %}#emph({{ (step.title ~ ".")|string }}); {% endif %}{{ step.explain|inline }}
-#pad(left: 12pt)[#set text(top-edge: "bounds", bottom-edge: "bounds"); #set par(spacing: 0.85em, justify: false)
+#pad(left: 12pt)[#set text(top-edge: "bounds", bottom-edge: "bounds"); #set par(spacing: 0.85em, leading: 0.85em)
 {% for line in step.preamble %}
 {% for row in line|rows %}
 {% if not loop.first %}#h(1.2em){% endif %}{{ row|big_maths }}
 
 {% endfor %}
 {% endfor %}
-{% for line in step.lines %}
-{% set is_first = loop.first %}
-{% for row in ("= " ~ line|join(" = "))|rows %}
-#{{ "box" if is_first and loop.first else "hide" }}[{{ step.symbol|maths }}] {% if not loop.first %}#h(1em){% endif %}{{ row|big_maths }}
-
-{% endfor %}
-{% endfor %}
-{% if step.result %}{% if step.symbol %}#{{ "hide" if step.lines else "box" }}[{{ step.symbol|maths }}] $=$ {% endif %}{% if step.label and step.is_key %}#box(stroke: 0.6pt + accent-colour, inset: (x: 4pt), outset: (y: 3pt), strong({{ step.result|string }})){% else %}{{ step.result|text }}{% endif %}{% endif %}
+{% if step.lines or step.result %}{{ step|working }}{% endif %}
 
 ]
 {% if step.checks %}#soft[{{ step.checks|join(" ")|note }}]{% endif %}

@@ -3,7 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
@@ -26,7 +26,7 @@ from grader.problem.model import Problem, Source, Variant
 from grader.problem.property_files import table_remarks
 from grader.units.verdicts import Verdict
 from grader.variants.draws import draw, hashed_index
-from grader.variants.sheet import PosedProblem
+from grader.variants.sheet import Heading, PosedProblem
 
 DrawnProblems = list[tuple[str, Variant]]  # a problem's id and its numbers, in the sheet's order
 
@@ -57,6 +57,11 @@ class Assignment:
                 points = max(sum(ask.points for ask in each.asks.values()) for each in pool)
             slots.append(Slot(pool, spec.pick, points))
         return slots
+
+    @cached_property
+    def heading(self) -> Heading:
+        in_us = sum(each.system == "us" for each in self.problems.values())
+        return replace(self.spec.heading, is_us=2 * in_us > len(self.problems))
 
     @cached_property
     def positions(self) -> list[Slot]:

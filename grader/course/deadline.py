@@ -61,6 +61,18 @@ class Deadline:
             return None
         return max(self._end + min(spans), self._end.astimezone(timezone.utc) + self.grace)
 
+    @property
+    def policy(self) -> str:
+        """For a sheet. It names no date, since a student's own may differ."""
+        if not self.due or self.per_day >= 1:
+            return "Late work earns nothing." if self.due else ""
+        cost = f"loses {100 * self.per_day:.4g} % for each day begun" if self.per_day else ""
+        hours = self.cutoff.total_seconds() / 3600 if self.cutoff is not None else None
+        span = f"{hours / 24:g} day" if hours and not hours % 24 else f"{hours or 0:.4g} hour"
+        end = "" if hours is None else f"earns nothing after {span}{'s' * (span[:2] != '1 ')}"
+        said = ", and ".join(filter(None, (cost, end)))
+        return f"Late work {said}." if said else ""
+
     def explanation(self, moment: datetime | None) -> str:
         days, share = self.days_late(moment), self.share(moment)
         if not days:

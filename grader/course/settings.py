@@ -236,6 +236,7 @@ class AssignmentSpec(Schema):
             self.decimal,
             self.show_units,
             paper,
+            self.deadline_for(self.latest_section).policy,
         )
 
     def options(self, table_files: Mapping[str, bytes]) -> Options:

@@ -74,6 +74,12 @@ def _parsed(markup: str) -> Element:
     return fromstring(markup.replace("&ApplyFunction;", "\u2061").replace("&nbsp;", "\u00a0"))
 
 
+@lru_cache(maxsize=256)
+def _tree(latex: str) -> Element:
+    """Shared, so it must not be changed."""
+    return _parsed(mathml(latex))
+
+
 def typst_string(text: str) -> str:
     escaped = text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
     return '"' + re.sub("[\x00-\x1f\ud800-\udfff]", " ", escaped) + '"'
@@ -81,7 +87,7 @@ def typst_string(text: str) -> str:
 
 @lru_cache(maxsize=20_000)
 def maths_typst(latex: str) -> str:
-    return _typst(_parsed(mathml(latex)))
+    return _typst(_tree(latex))
 
 
 def _character(text: str) -> str:
@@ -180,7 +186,7 @@ def _typst_layout(element: Element, parts: list[str]) -> str:
 
 @lru_cache(maxsize=20_000)
 def maths_text(latex: str) -> str:
-    return unicodedata.normalize("NFC", " ".join(_text(_parsed(mathml(latex))).split()))
+    return unicodedata.normalize("NFC", " ".join(_text(_tree(latex)).split()))
 
 
 def _text(element: Element) -> str:
@@ -230,7 +236,7 @@ def _text(element: Element) -> str:
 @lru_cache(maxsize=20_000)
 def maths_width(latex: str) -> float:
     """Roughly, in ems."""
-    return _width(_parsed(mathml(latex)))
+    return _width(_tree(latex))
 
 
 def _width(element: Element) -> float:

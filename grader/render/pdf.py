@@ -14,8 +14,9 @@ from grader.marking.marks import points_text
 from grader.render.html import cover
 from grader.render.line_breaks import rows
 from grader.render.maths import typst_string
+from grader.render.pdf_packing import packed
 from grader.render.pictures import SVG, Picture
-from grader.render.richtext import equation_typst, note_typst, rich_typst, text_typst
+from grader.render.richtext import equation_typst, note_typst, rich_typst, text_typst, working_typst
 from grader.render.templating import environment, render
 from grader.render.views import ProblemView
 from grader.render.worked import Worked
@@ -50,6 +51,7 @@ class Sources:
             points=points_text,
             rows=rows,
             note=note_typst,
+            working=working_typst,
         )
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -113,6 +115,16 @@ class Engine:
         except self._typst.TypstError as error:
             fix = "Check any image or template of your own, or build with --format html."
             raise InputError(f"a PDF could not be made: {error.message}. {fix}") from None
+
+    def document(self, source: str) -> tuple[bytes, str]:
+        """As PDF/UA-1. If it cannot be that, it is only tagged, and the text says why."""
+        # Typst reuses layout only for content at the same place in the source, and a longer
+        # number moves all that follows. Inside `eval`, everything has one place.
+        source = f'#eval({typst_string(source)}, mode: "markup")'
+        try:
+            return packed(self.compile(source, pdf_standards=["ua-1"])), ""
+        except InputError as error:
+            return packed(self.compile(source)), str(error.__context__)
 
     def png(self, svg: bytes) -> bytes:
         page = "#set page(width: auto, height: auto, margin: 2pt)\n"

@@ -8,12 +8,18 @@ from typing import TYPE_CHECKING
 from markupsafe import escape
 
 from grader.problem.prose import MARKER, Filled, Maths
-from grader.render.maths import maths_text, maths_typst, typst_string
+from grader.render import line_breaks
+from grader.render.maths import maths_text, maths_typst, maths_width, typst_string
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
     from markdown_it.token import Token
 
+    from grader.render.worked import WorkedStep
+
+_SURELY_FITS = 30  # ems, of the 38 that a page has
+_RESULT_BOX = "stroke: 0.6pt + accent-colour, inset: (x: 4pt), outset: (y: 3pt)"
+_TEXT_FONT = '"Libertinus Serif"'
 _SUBSCRIPT = re.compile(r"(?<=\w)_([^\W_]+)")
 _TYPST_BRACKETS = {
     "em": "#emph[",
@@ -86,9 +92,40 @@ def text_typst(text: str) -> str:
     return f"#{typst_string(text)};" if text else ""
 
 
+def _equation(body: str, alt: str, width: float) -> str:
+    """`width` is a guess, in ems. Fitting lays an equation out twice, so a narrow one is spared."""
+    said = typst_string(alt.replace("_", " sub ") or "blank")
+    holder = "fitted" if width > _SURELY_FITS else "box"
+    return f"#{holder}(math.equation(alt: {said}, ${body}$.body));"
+
+
+@lru_cache(maxsize=4096)
 def equation_typst(latex: str, display: bool = False) -> str:
-    body = maths_typst(latex)
-    return f"#fitted($display({body})$);" if display else f"#box(${body}$);"
+    body, alt = maths_typst(latex), maths_text(latex)
+    return (
+        _equation(f"display({body})", alt, maths_width(latex))
+        if display
+        else _equation(body, alt, 0)
+    )
+
+
+def working_typst(step: "WorkedStep") -> str:
+    """A step's symbol, lines and result as one equation, with its equals signs in a column."""
+    rows, said, widest = [], [], 0.0
+    for line in step.lines:
+        for number, row in enumerate(line_breaks.rows("{} = " + " = ".join(line))):
+            rows.append(f"{'quad ' if number else ''}display({maths_typst(row)})")
+            said.append(maths_text(row))
+            widest = max(widest, maths_width(row))
+    if step.result:
+        text, sign = typst_string(step.result), "= " if step.symbol else ""
+        is_boxed = step.label and step.is_key
+        shown = f"box({_RESULT_BOX}, strong({text}))" if is_boxed else f"text({text})"
+        rows.append(f"{sign}#{{set text(font: {_TEXT_FONT}); {shown}}}")
+        said.append(sign + step.result)
+    body = f"{maths_typst(step.symbol)} & " + " \\ & ".join(rows)
+    alt = " ".join([maths_text(step.symbol), *said]).strip()
+    return _equation(body, alt, widest + maths_width(step.symbol))
 
 
 def rich_typst(text: Filled, inline: bool = False) -> str:

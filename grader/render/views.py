@@ -21,6 +21,7 @@ from grader.units.showing import number_text, round_figures
 from grader.units.unit import Quantity
 from grader.variants.properties import temperature_of, temperature_unit
 from grader.variants.sheet import Heading, Part, PosedProblem
+from grader.variants.tolerance import DEFAULT
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,7 @@ class ProblemView:
     figure: Picture | None
     properties: Sequence[PropertyView]
     parts: Sequence[PartView]
+    tolerance: str = ""  # a sentence
 
     @property
     def lead(self) -> str:
@@ -129,7 +131,20 @@ def problem_view(posed: PosedProblem, heading: Heading, render: Callable[..., st
             for index in range(len(problem.property_sets))
         ],
         parts=parts,
+        tolerance=_tolerance_words(posed.parts, heading.decimal),
     )
+
+
+def _tolerance_words(parts: Sequence[Part], decimal: str) -> str:
+    """The rules alone. The band that one gives would tell the size of the answer."""
+    labels: dict[str, list[str]] = {}
+    for part in (each for each in parts if each.ask.is_number):
+        rule, unit = part.ask.tolerance or DEFAULT, part.ask.unit
+        size = round_figures(100 * rule.size if rule.relative else rule.size / unit.factor, 3)
+        words = f"{number_text(size, None, decimal)} {'%' if rule.relative else unit.shown}".strip()
+        labels.setdefault(words if size else "none", []).append(part.label)
+    listed = [f"{words} for {', '.join(own)}" for words, own in labels.items()]
+    return f"Tolerance: {'; '.join(listed if len(labels) > 1 else labels)}." if labels else ""
 
 
 def part_view(

@@ -147,6 +147,14 @@ class Heading:
     decimal: str = "point"
     show_units: bool = False
     paper: str = "a4"
+    late: str = ""  # a sentence on what lateness costs
+    is_us: bool = False  # whether most of its problems are in US units
+
+    @property
+    def examples(self) -> tuple[str, ...]:
+        """Of typed answers."""
+        us, si = ("80 Btu/h.ft2.F", "185 F", "30 psi"), ("450 W/m2K", "85 C", "2e5 Pa")
+        return us if self.is_us else si
 
 
 @dataclass(frozen=True, eq=False)

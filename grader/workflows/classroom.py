@@ -62,7 +62,7 @@ class Snapshot:
     @cached_property
     def pages(self) -> Pages:
         assignment = self.record.assignment
-        return _pages(assignment.spec.heading, tuple(assignment.templates.items()))
+        return _pages(assignment.heading, tuple(assignment.templates.items()))
 
     def work(self, student: str, entries: Sequence[Entry]) -> StudentWork:
         files = self.files.get(student, ())

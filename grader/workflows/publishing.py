@@ -16,7 +16,7 @@ from grader.render.csv_rows import KEY_COLUMNS, key_rows
 from grader.render.formula_sheet import formula_sheet
 from grader.render.html import Pages
 from grader.render.pdf import FONT_ADVICE, Engine, Sources, join_for_printing
-from grader.words import some_of
+from grader.words import counted, some_of
 
 
 def publish(
@@ -51,7 +51,7 @@ class _Publisher:
     ) -> None:
         self.record, self.stage, self.scratch, self.solutions = record, stage, scratch, solutions
         self.html, self.pdf = "html" in formats, "pdf" in formats
-        heading, templates = record.assignment.spec.heading, record.assignment.templates
+        heading, templates = record.assignment.heading, record.assignment.templates
         # The page for the whole class can be headed by a date only if everybody has it.
         shared = set(dues.values())
         self.dues, heading = dues, replace(heading, due=shared.pop() if len(shared) == 1 else "")
@@ -116,22 +116,21 @@ class _Publisher:
         texts[assignment.spec.title + assignment.spec.instructions] = "the title"
         boxed = [texts[text] for text in engine.unprintable(texts)]
 
-        def compile_one(path: Path) -> None:
-            write_within(
-                self.stage,
-                path.relative_to(self.waiting).as_posix(),
-                engine.compile(path.read_text("utf-8")),
-            )
+        def compile_one(path: Path) -> str:
+            content, why_not = engine.document(path.read_text("utf-8"))
+            write_within(self.stage, path.relative_to(self.waiting).as_posix(), content)
+            return why_not
 
         sources = [
             Path(parent, name) for parent, _, names in os.walk(self.waiting) for name in names
         ]
-        in_threads(compile_one, sources, "PDFs")
+        faults = list(filter(None, in_threads(compile_one, sources, "PDFs")))
         staying = (i for i in self.record.issues if i.student.id not in self.record.dropped)
         sheets = [self.stage / paths.sheet(issue.file, "pdf") for issue in staying]
         join_for_printing(sheets, self.stage / paths.PRINT)
-        return (
-            [f"Warning: in the PDFs, no font has some letters for {some_of(boxed)}. {FONT_ADVICE}"]
-            if boxed
-            else []
-        )
+        if boxed:
+            where = some_of(boxed)
+            return [f"Warning: in the PDFs, no font has some letters for {where}. {FONT_ADVICE}"]
+        fix = "Check your own templates and images, or give screen readers the HTML."
+        count = counted(len(faults), "file")
+        return [f"Warning: {count} could not be PDF/UA ({faults[0]}). {fix}"] if faults else []

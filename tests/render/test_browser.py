@@ -113,6 +113,9 @@ def test_ticks_and_a_paragraph_are_kept_saved_and_graded(tmp_path, browser, seri
     page.fill("#part-1a", "0.5")
     page.fill("#part-1c", "It is thick.\n\n1a: that shows it.")
     page.reload()
+    page.fill("#student", A)
+    page.press("#student", "Enter")
+    page.wait_for_function("document.getElementById('part-1a')?.value === '0.5'")
     with page.expect_download() as download:
         page.click("#save")
     download.value.save_as(tmp_path / "saved.txt")

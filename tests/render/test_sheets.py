@@ -101,6 +101,7 @@ def test_the_whole_bank_renders_and_its_key_earns_full_marks(tmp_path, settings,
     course = Course(tmp_path, settings, str(bank_by_folder()[folder]), f"id\n{A}").build(
         formats=["html", "pdf"], solutions=True, seed=1
     )
+    assert not [note for note in course.built.notes if "PDF" in note]
     text = " ".join(pdf_pages(course.folder / "private" / "solutions" / f"{A}.pdf"))
     assert not re.search(r"\\[a-z]|\{\{|\$|[\ue000\ue001]|OUT OF RANGE|\bnan\b", text)
     called = [d for posed in course.sheets[A].problems for d in posed.problem.definitions]
