@@ -15,14 +15,17 @@ from scripts.schematics_page import schematics_section
 ROOT = Path(__file__).resolve().parents[1]
 INTRODUCTION = """# The core's functions
 
+A problem's formulas call these functions by name, as in `Re: reynolds_tube(mdot, D, mu)`. Each
+chapter's page below gives their arguments, ranges and known mistakes, and the chapter's schematics.
+
+Some ranges are on a quantity that the call does not take, such as `Re` for `hausen` or `L/D` for
+`dittus_boelter`. Such a range is checked when the problem has values named `Re`, `Pr`, or `L` with
+`D_h`, `D` or `D_i`.
+
+Python can call the functions too, through `grader.core`. Values are then SI floats, with
+temperatures in kelvins, and an argument outside its range gives a `RangeWarning`.
+
 `python -m scripts.make_reference` writes these pages from the definitions in `grader/core`.
-
-A problem's formulas call these by name, and so can Python, through `grader.core`. Values are SI
-floats, with temperatures in kelvins. From Python, an argument outside its range gives a
-`RangeWarning`.
-
-A range on something that the call does not take (`Re` for `hausen`, `L/D` for `dittus_boelter`)
-is checked when the problem has values named `Re`, `Pr`, or `L` with `D_h`, `D` or `D_i`.
 """
 
 
