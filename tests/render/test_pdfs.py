@@ -88,7 +88,7 @@ def test_every_pdf_is_pdf_ua_with_words_for_each_equation(tmp_path):
     tags = unpacked(course.folder / f"private/solutions/{A}.pdf").split(b"/Type/StructElem")
     formulas = [each for each in tags if each.startswith(b"/S/Formula")]
     assert len(formulas) > 4 and all(b"/Alt" in each for each in formulas)
-    assert any(b"/Alt(T sub s" in each for each in formulas)
+    assert any("T sub s = ".encode("utf-16-be").hex().upper().encode() in each for each in formulas)
 
 
 def test_an_own_template_that_cannot_be_pdf_ua_still_prints(tmp_path):
