@@ -10,6 +10,7 @@ from pathlib import Path
 from grader import __version__
 from grader.course.assignment import Assignment
 from grader.course.paths import RECORD, earlier_record
+from grader.course.published import basis_of, read_published
 from grader.course.record_format import RecordFile, StoredSource, StoredStudent, StoredVariant
 from grader.course.settings import AssignmentSpec
 from grader.course.students import Student, StudentIndex
@@ -72,6 +73,11 @@ class IssuedRecord:
                     (sheet.fingerprint, *(p.problem.source.text for p in sheet.problems)), sheet
                 )
         return list(found.values())
+
+    @cached_property
+    def shared_json(self) -> str:
+        """All that is not one student's own."""
+        return replace(self, issues=[]).as_json()
 
     def as_json(self) -> str:
         assignment = self.assignment
@@ -153,7 +159,7 @@ def read_record(folder: Path) -> IssuedRecord:
         raise InputError(
             f"this is not an assignment folder: it has no {RECORD}. {fix}", Place(str(folder))
         )
-    return _read(path)
+    return _read(path, read_published(folder).record)
 
 
 def read_record_with_earlier(folder: Path) -> IssuedRecord:
@@ -165,10 +171,12 @@ def read_record_with_earlier(folder: Path) -> IssuedRecord:
     return replace(read_record(folder), earlier=earlier[::-1])
 
 
-def _read(path: Path) -> IssuedRecord:
+def _read(path: Path, sound: str = "") -> IssuedRecord:
+    """`sound` is the basis of a record that is known to be whole."""
     try:
         record = _record(RecordFile.model_validate(read_versioned(path, newest=1)))
-        for sheet in record.sheets.values():
+        is_sound = sound and basis_of(path.read_bytes()) == sound
+        for sheet in () if is_sound else record.sheets.values():
             for posed in sheet.problems:
                 # A damaged record must fail here, not halfway through grading.
                 posed.solution, posed.parts  # noqa: B018

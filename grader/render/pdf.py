@@ -153,17 +153,24 @@ class Engine:
             return False
 
 
-def join_for_printing(paths: Sequence[Path], out: Path) -> None:
+class PrintFile:
     """One PDF in which each document starts on a fresh leaf when printed on both sides."""
-    import pypdfium2
 
-    joined = pypdfium2.PdfDocument.new()
-    for path in paths:
-        document = pypdfium2.PdfDocument(path.read_bytes())
-        joined.import_pages(document)
+    def __init__(self, start: Path | None) -> None:
+        import pypdfium2
+
+        self._open = pypdfium2.PdfDocument
+        self._joined = self._open(start.read_bytes()) if start else self._open.new()
+
+    def add(self, path: Path) -> None:
+        document = self._open(path.read_bytes())
+        self._joined.import_pages(document)
         if len(document) % 2:
-            joined.new_page(*document.get_page_size(0)).close()
+            self._joined.new_page(*document.get_page_size(0)).close()
         document.close()
-    with out.open("wb") as file:
-        joined.save(file)
-    joined.close()
+
+    def save(self, out: Path) -> None:
+        out.parent.mkdir(exist_ok=True)
+        with out.open("wb") as file:
+            self._joined.save(file)
+        self._joined.close()

@@ -4,7 +4,7 @@ import os
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime, timezone
 from pathlib import Path
 
@@ -14,11 +14,12 @@ from grader.course.course_file import course_around
 from grader.course.override_rows import EMPTY_OVERRIDES
 from grader.course.overrides import StudentOverrides, read_overrides
 from grader.course.paths import ATTEMPTS, OVERRIDES, RECORD
+from grader.course.published import basis_of
 from grader.course.record import IssuedRecord, read_record
 from grader.course.sections import is_in
 from grader.course.settings import moment_text
 from grader.errors import InputError, Place
-from grader.files.writing import require_free, staged, write_within
+from grader.files.writing import replace_file, require_free, staged, write_within
 from grader.grading.terms import Terms
 from grader.marking.marks import points_text
 from grader.parallel import same_helpers
@@ -94,14 +95,22 @@ def build(
             pin_overrides(folder, earlier, is_final=False)
         except InputError as error:
             notes.append(f"Warning: {error} Mend it, and check its rows against this build.")
-    with staged(folder, first=[backup, RECORD]) as stage:
+    with staged(folder, first=[paths.PUBLISHED, backup, RECORD]) as stage:
         write_within(stage, RECORD, text)
-        notes += publish(record, stage, wanted, solutions, _due_times(folder, record))
+        published = publish(record, folder, stage, wanted, solutions, _due_times(folder, record))
+        write_within(stage, paths.PUBLISHED, published.kept.model_dump_json())
+        notes += published.warnings
         if earlier and before and (reissue or _is_corrected(record, earlier)):
             write_within(stage, backup, before)
         if not (folder / OVERRIDES).exists():
             write_within(stage, OVERRIDES, EMPTY_OVERRIDES)
-        outdated = _outdated(record, earlier, folder, stage) if earlier and before != text else []
+        lapsed = _lapsed(record, earlier) if earlier and before != text else []
+        outdated = [
+            folder / name
+            for name in lapsed
+            if name not in published.whole.files
+            if (folder / name).exists() and not (stage / name).exists()
+        ]
         require_free(outdated)
         if is_overtaken := file_stamps([folder / RECORD]) != stamp:
             shutil.rmtree(stage)
@@ -116,6 +125,8 @@ def build(
             reissue=reissue,
             take=take,
         )
+    whole = published.whole.model_copy(update={"record": basis_of(text)})
+    replace_file(folder / paths.PUBLISHED, whole.model_dump_json())
     for path in outdated:
         path.unlink()
     if outdated:
@@ -176,20 +187,16 @@ def _formats(formats: Sequence[str]) -> set[str]:
     return wanted
 
 
-def _outdated(record: IssuedRecord, earlier: IssuedRecord, folder: Path, stage: Path) -> list[Path]:
-    """Files of an earlier build that this one does not replace and that no longer hold."""
+def _lapsed(record: IssuedRecord, earlier: IssuedRecord) -> list[str]:
+    """The files of an earlier build that may no longer hold."""
     names = list(_SHARED_FILES)
-    only_students_added = (
-        replace(record, issues=record.issues[: len(earlier.issues)]).as_json() == earlier.as_json()
-    )
-    if not only_students_added:
+    is_alike = record.shared_json == earlier.shared_json
+    if not (is_alike and record.issues[: len(earlier.issues)] == earlier.issues):
         places = (paths.sheet, paths.solution)
         names += [
             place(i.file, kind) for i in record.issues for place in places for kind in FORMATS
         ]
-    return [
-        folder / name for name in names if (folder / name).exists() and not (stage / name).exists()
-    ]
+    return names
 
 
 def _fairness_warnings(record: IssuedRecord) -> list[str]:

@@ -6,7 +6,6 @@ they rested on last time, so no change can be missed, whichever program made it,
 
 import hashlib
 import logging
-from dataclasses import replace
 from typing import Any
 
 from grader import __version__
@@ -44,7 +43,7 @@ def note_marks(state: CourseState, homework: str) -> bool:
     if before and (before.stamp, before.entry) == (stamp, last):
         return False
     # A newcomer changes the record, and must not have the whole class marked again.
-    rules = _digest(__version__, files[1:], replace(record, issues=[]).as_json())
+    rules = _digest(__version__, files[1:], record.shared_json)
     is_whole = not before or before.rules != rules or before.entry > last
     issues = {each.student.id: each for each in record.issues}
     if before and before.stamp == stamp and not is_whole:
