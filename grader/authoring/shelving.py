@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-from grader.core.chapters import TAGS
-from grader.errors import InputError, suggestion
 from grader.formula.syntax import walk
 from grader.problem.ask_forms import STEPLESS
-from grader.problem.loading import bank
+from grader.problem.bank import chapter_of as chapter_of
+from grader.problem.bank import in_chapters as in_chapters
 from grader.problem.model import Form, Problem
 
 DIFFICULTIES = ("easy", "medium", "hard")
@@ -31,20 +30,6 @@ _ALSO_SOUGHT_AS = {
     "aluminium": "aluminum",
     "centre": "center",
 }
-
-
-def chapter_of(name: str) -> str:
-    return bank()[name].parent.name
-
-
-def in_chapters(wanted: Sequence[str]) -> list[str]:
-    """The ids in these chapters, or in all, in the order of a course."""
-    chapters = ["-".join(each.lower().replace("_", " ").split()) for each in wanted]
-    for each in chapters:
-        if each not in TAGS:
-            raise InputError(f"--chapter: there is no '{each}'. {suggestion(each, TAGS)}")
-    names = (name for name in bank() if chapter_of(name) in (chapters or TAGS))
-    return sorted(names, key=lambda name: TAGS.index(chapter_of(name)))
 
 
 def difficulty_of(tags: Sequence[str]) -> str:

@@ -3,13 +3,12 @@
 import os
 import re
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 
 from grader.errors import InputError, Place, suggestion
-from grader.files.bundled import BANK
 from grader.files.documents import document_text
 from grader.files.text import MB, read_bytes
+from grader.problem.bank import bank as bank
 from grader.problem.compiling import compile_problem, read_spec
 from grader.problem.model import Options, Problem, Source
 from grader.problem.property_files import table_remarks
@@ -28,17 +27,6 @@ _IMAGE_MARKS = {"image/png": b"\x89PNG", "image/jpeg": b"\xff\xd8", "image/svg+x
 
 class UnknownProblem(InputError):
     """Neither the bank nor the disk has it."""
-
-
-@cache
-def bank() -> dict[str, Path]:
-    found: dict[str, Path] = {}
-    for path in sorted(BANK.rglob("*.yaml")):
-        if (first := found.setdefault(path.stem, path)) != path:
-            raise InputError(
-                f"the bank has this id already, in {first}. Rename one.", Place(str(path))
-            )
-    return found
 
 
 def bank_specs(names: Iterable[str]) -> list[ProblemSpec]:

@@ -2,7 +2,7 @@ import pytest
 
 import grader
 from grader import InputError
-from grader.problem import loading
+from grader.problem import bank
 from grader.variants.draws import draw
 from tests.support import HEATER, compiled
 
@@ -113,9 +113,9 @@ def test_a_bank_id_cannot_be_used_twice(tmp_path, monkeypatch):
     for folder in ("one", "two/deeper"):
         (tmp_path / folder).mkdir(parents=True)
         (tmp_path / folder / "heater.yaml").write_text(HEATER)
-    monkeypatch.setattr(loading, "BANK", tmp_path)
+    monkeypatch.setattr(bank, "BANK", tmp_path)
     with pytest.raises(InputError, match="has this id already"):
-        loading.bank.__wrapped__()
+        bank.bank.__wrapped__()
 
 
 @pytest.mark.parametrize(("limit", "count"), [("4 m^2", 1), ("4 [m^2]", 0), ("(2 m)^2", 0)])
