@@ -55,10 +55,9 @@ def list_problems(chapters: tuple[str, ...], tags: tuple[str, ...], as_json: boo
     Example:
       heatset list --chapter transient --tag easy
     """
-    from grader.authoring.shelving import chapter_of, in_chapters
-    from grader.problem.loading import bank_specs
+    from grader.problem.bank import chapter_of, entry_of, in_chapters
 
-    everything = bank_specs(in_chapters(chapters))
+    everything = list(map(entry_of, in_chapters(chapters)))
     chosen = [spec for spec in everything if {tag.lower() for tag in tags} <= set(spec.tags)]
     if as_json:
         rows = [

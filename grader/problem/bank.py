@@ -3,10 +3,19 @@
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
+
+import yaml
 
 from grader.core.chapters import TAGS
 from grader.errors import InputError, Place, suggestion
 from grader.files.bundled import BANK
+
+
+class Entry(NamedTuple):
+    id: str
+    title: str
+    tags: list[str]
 
 
 @cache
@@ -18,6 +27,17 @@ def bank() -> dict[str, Path]:
                 f"the bank has this id already, in {first}. Rename one.", Place(str(path))
             )
     return found
+
+
+def entry_of(name: str) -> Entry:
+    """A bank problem opens with these keys, so what follows its first blank line is not parsed."""
+    text = bank()[name].read_text("utf-8")
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # every value stays text
+    keys = yaml.load(text.partition("\n\n")[0], loader) or {}
+    if not keys.keys() >= set(Entry._fields):
+        keys = yaml.load(text, loader)
+    tags = keys.get("tags", [])
+    return Entry(name, keys.get("title", ""), tags if isinstance(tags, list) else [tags])
 
 
 def chapter_of(name: str) -> str:

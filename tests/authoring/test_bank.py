@@ -67,6 +67,13 @@ def test_each_problem_is_sound_varied_and_complete(name):
     assert len({"easy", "medium", "hard"} & set(problem.tags)) == 1
 
 
+def test_the_list_says_what_the_whole_files_say():
+    listed = json.loads(run("list", "--json").stdout)
+    assert {row["id"]: (row["title"], row["tags"]) for row in listed} == {
+        spec.id: (spec.title, spec.tags) for spec in bank_specs(bank())
+    }
+
+
 def test_the_bank_fills_a_course():
     specs = bank_specs(bank())
     chapters = Counter(path.parent.name for path in bank().values())

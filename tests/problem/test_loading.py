@@ -118,6 +118,12 @@ def test_a_bank_id_cannot_be_used_twice(tmp_path, monkeypatch):
         bank.bank.__wrapped__()
 
 
+def test_an_entry_is_found_below_a_blank_line(tmp_path, monkeypatch):
+    (tmp_path / "p.yaml").write_text("# A note\n\nid: p\ntitle: 1984\n\ntags: no\n")
+    monkeypatch.setattr(bank, "bank", lambda: {"p": tmp_path / "p.yaml"})
+    assert bank.entry_of("p") == ("p", "1984", ["no"])
+
+
 @pytest.mark.parametrize(("limit", "count"), [("4 m^2", 1), ("4 [m^2]", 0), ("(2 m)^2", 0)])
 def test_a_power_that_takes_in_the_number_is_warned_of(tmp_path, limit, count):
     (tmp_path / "p.yaml").write_text(f"{HEATER}require: A < {limit}\n")
