@@ -44,6 +44,12 @@ def export(tmp_path):
     return exported
 
 
+def test_the_quiz_formats_load_no_reader_of_uploads_or_rosters():
+    code = "import sys, grader.lms.systems as s; s.quiz_formats(); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
+    assert "grader.lms.moodle.quiz" in loaded and "grader.intake" not in loaded
+
+
 def test_moodle_gaps_avoid_every_known_trap(export):
     tree = etree.parse(export("moodle"))
     assert tree.findtext("question/category/text") == "$course$/top/hw1/1-heater"

@@ -1,7 +1,5 @@
 """Canvas: its gradebook, its downloads, and a classic QTI 1.2 quiz with a group a problem."""
 
-from grader.lms.canvas.downloads import FILE_NAMES
-from grader.lms.canvas.gradebook import GRADEBOOKS
-from grader.lms.canvas.quiz import QUIZ
+from grader.lms.on_demand import on_demand
 
-__all__ = ["FILE_NAMES", "GRADEBOOKS", "QUIZ"]
+__getattr__ = on_demand(__name__)

@@ -1,7 +1,5 @@
 """D2L Brightspace: its gradebook, its downloads, and a package for its question library."""
 
-from grader.lms.d2l.downloads import FILE_NAMES
-from grader.lms.d2l.gradebook import GRADEBOOKS
-from grader.lms.d2l.quiz import QUIZ
+from grader.lms.on_demand import on_demand
 
-__all__ = ["FILE_NAMES", "GRADEBOOKS", "QUIZ"]
+__getattr__ = on_demand(__name__)

@@ -1,16 +1,14 @@
 """Moodle: its gradebook and worksheet, its downloads, and a cloze quiz in Moodle XML."""
 
-from grader.lms.moodle.downloads import FILE_NAMES, feedback_file, file_names
-from grader.lms.moodle.gradebook import GRADEBOOKS
-from grader.lms.moodle.quiz import QUIZ
-from grader.lms.moodle.worksheet import Worksheet, worksheet_in
+from typing import TYPE_CHECKING
 
-__all__ = [
-    "FILE_NAMES",
-    "GRADEBOOKS",
-    "QUIZ",
-    "Worksheet",
-    "feedback_file",
-    "file_names",
-    "worksheet_in",
-]
+from grader.lms.on_demand import on_demand
+
+if TYPE_CHECKING:
+    from grader.lms.moodle.downloads import feedback_file, file_names
+    from grader.lms.moodle.worksheet import worksheet_in
+
+__all__ = ["feedback_file", "file_names", "worksheet_in"]
+__getattr__ = on_demand(
+    __name__, feedback_file="downloads", file_names="downloads", worksheet_in="worksheet"
+)
