@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from functools import cache, lru_cache, total_ordering
+from functools import cache, cached_property, lru_cache, total_ordering
 from typing import Any
 
 from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, nodes
@@ -16,8 +16,9 @@ MAX_LENGTH = 20_000
 # Maths and values travel through Jinja and Markdown as markers, so neither can alter them.
 MARKER = re.compile("\ue000(\\d+)\ue001")
 _MATHS = re.compile(r"(?<!\\)\$\$(.+?)\$\$|(?<!\\)\$(?!\s)((?:\\.|[^$\\])+?)(?<!\s)\$(?!\d)", re.S)
+_PRINTING = (nodes.Template, nodes.Output, nodes.TemplateData, nodes.Name)
 _ALLOWED = (
-    *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.Neg),
+    *(*_PRINTING, nodes.Const, nodes.Neg),
     *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not),
 )
 _JINJA = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
@@ -90,12 +91,20 @@ class Prose:
     maths: tuple[Maths, ...]
     names: tuple[str, ...]
     place: Place
+    only_prints: bool = False  # it has no condition, so its Markdown is the same for any values
 
     @property
     def words(self) -> str:
         return " ".join([*self.source.split(), *(each.latex for each in self.maths)])
 
+    @cached_property
+    def _only_markdown(self) -> str:
+        return self._rendered(dict.fromkeys(self.names))
+
     def _markdown(self, values: Mapping[str, Any]) -> str:
+        return self._only_markdown if self.only_prints else self._rendered(values)
+
+    def _rendered(self, values: Mapping[str, Any]) -> str:
         if "{" not in self.source:
             return self.source
         shown = {
@@ -112,6 +121,8 @@ class Prose:
         return Filled(self._markdown(values), (*self.maths, *(texts[name] for name in self.names)))
 
     def printed_names(self, values: Mapping[str, Any]) -> set[str]:
+        if self.only_prints:
+            return set(self.names)
         indexes = [int(index) - len(self.maths) for index in MARKER.findall(self._markdown(values))]
         return {self.names[index] for index in indexes if index >= 0}
 
@@ -136,7 +147,7 @@ def compile_prose(text: str, known: Collection[str], place: Place) -> Prose:
     source = _MATHS.sub(set_aside, text).strip()
     source = source.replace("\ue001 = {{", "\ue001\u00a0=\u00a0{{")  # keeps "D = 40 mm" on one line
     if "{" not in source:
-        return Prose(source, tuple(maths), (), place)
+        return Prose(source, tuple(maths), (), place, only_prints=True)
     try:
         found_nodes = list(_JINJA.parse(source).find_all(nodes.Node))
     except (TemplateSyntaxError, RecursionError) as error:
@@ -151,4 +162,5 @@ def compile_prose(text: str, known: Collection[str], place: Place) -> Prose:
         if isinstance(node, nodes.Name) and node.name not in known:
             raise InputError(f"'{node.name}' is not defined. {suggestion(node.name, known)}", here)
     names = dict.fromkeys(node.name for node in found_nodes if isinstance(node, nodes.Name))
-    return Prose(source, tuple(maths), tuple(names), place)
+    only_prints = all(isinstance(node, _PRINTING) for node in found_nodes)
+    return Prose(source, tuple(maths), tuple(names), place, only_prints)
