@@ -11,6 +11,7 @@ import pickle
 import signal
 import sys
 import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
@@ -27,6 +28,7 @@ Result = TypeVar("Result")
 START_VARIABLE = "HEATSET_START_METHOD"
 _MAX_WORKERS = 8
 _CHUNKS_A_WORKER = 25
+_PATIENCE_SECONDS = 0.5
 
 
 @dataclass(frozen=True)
@@ -201,6 +203,15 @@ def _follow_parent() -> None:
 
 # Where there is no terminal: told a stage's label, how much of it is done, and its size.
 watcher: ContextVar[Callable[[str, int, int], None] | None] = ContextVar("watcher", default=None)
+
+
+def with_progress_if_slow(results: Iterable[Result], most: int, label: str) -> Iterator[Result]:
+    """For work in this process that is usually over at once. It may give fewer than `most`."""
+    rest, deadline = iter(results), time.monotonic() + _PATIENCE_SECONDS
+    for done, result in enumerate(rest, 1):
+        yield result
+        if time.monotonic() >= deadline and done < most:
+            yield from _with_progress(rest, most - done, label)
 
 
 def _with_progress(results: Iterable[Result], total: int, label: str) -> Iterator[Result]:

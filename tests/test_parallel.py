@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from grader import parallel
 from grader.parallel import START_VARIABLE
 from tests.support import RIGHT, ROOT, Course, answer_file
 
@@ -83,3 +84,31 @@ def test_an_interrupt_is_left_to_the_calling_process(tmp_path):
     )
     done = python(script, tmp_path, "spawn")
     assert (done.stdout.split(), done.stderr) == (["2"], "")
+
+
+@pytest.mark.parametrize("to", ["moodle", "canvas"])
+def test_an_export_is_the_same_however_its_work_is_shared(tmp_path, to):
+    (tmp_path / "hw.yaml").write_text("id: hw\nproblems: [small-bore-pumping, air-duct-cooling]\n")
+    written = set()
+    for cores, method in [(1, "fork"), (2, "fork"), (2, "spawn")]:
+        script = f"""
+import grader, grader.parallel
+grader.parallel._cores = lambda: {cores}
+grader.export("hw.yaml", "{to}", "out", variants=20)
+"""
+        done = python(script, tmp_path, method)
+        assert done.returncode == 0, done.stderr
+        written.add((tmp_path / "out").read_bytes())
+    assert len(written) == 1
+
+
+@pytest.mark.parametrize(("patience", "told"), [(1e9, []), (0, [(0, 2), (1, 2), (2, 2)])])
+def test_only_slow_work_shows_progress(monkeypatch, patience, told):
+    monkeypatch.setattr(parallel, "_PATIENCE_SECONDS", patience)
+    heard = []
+    token = parallel.watcher.set(lambda label, done, total: heard.append((done, total)))
+    try:
+        assert list(parallel.with_progress_if_slow("abc", 3, "")) == ["a", "b", "c"]
+    finally:
+        parallel.watcher.reset(token)
+    assert heard == told

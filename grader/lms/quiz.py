@@ -133,20 +133,28 @@ class ExportFiles:
     warnings: Sequence[str] = ()
 
 
+def _always_fits(feedback: str) -> bool:
+    return True
+
+
+def _nothing_to_say(part: QuizPart) -> str:
+    return ""
+
+
 @dataclass(frozen=True)
 class Dialect:
-    """What an LMS can show."""
+    """What an LMS can show. It is sent to other processes, so it holds no lambda."""
 
     maths: Callable[[str, bool], str]
     image_folder: str | None  # None where it takes no images
     takes_svg: bool = False
     names_mistakes: bool = False
     takes_other_methods: bool = False
-    feedback_fits: Callable[[str], bool] = lambda feedback: True
+    feedback_fits: Callable[[str], bool] = _always_fits
     has_one_box: bool = False  # to a question
     shuffles: bool = False  # a question's options, by itself
-    refusal: Callable[[QuizPart], str] = lambda part: ""  # why it cannot take a part, if so
-    caution: Callable[[QuizPart], str] = lambda part: ""  # how it differs from our own marker
+    refusal: Callable[[QuizPart], str] = _nothing_to_say  # why it cannot take a part, if so
+    caution: Callable[[QuizPart], str] = _nothing_to_say  # how it differs from our own marker
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,9 @@
 
 import hashlib
 import tempfile
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from markupsafe import escape
@@ -15,14 +17,14 @@ from grader.lms.quiz import Dialect, Group, Item, Quiz, QuizOption, QuizPart
 from grader.lms.shortening import shortened
 from grader.lms.tables import ruled
 from grader.marking.bands import mistake_bands, mistaken_solutions, right_bands
-from grader.parallel import in_threads
+from grader.parallel import in_processes, in_threads, with_progress_if_slow
 from grader.problem.model import Ask, Form, Problem
 from grader.render.html import Pages
 from grader.render.pictures import SVG
 from grader.render.richtext import note_html, rich_html, value_html
 from grader.render.views import PartView, given_texts, symbols_of
 from grader.render.worked import Worked, solution_texts, worked_solution
-from grader.variants.draws import draw
+from grader.variants.draws import Key, draw
 from grader.variants.methods import answer_text, sound_methods
 from grader.variants.sheet import Part, PosedProblem
 from grader.variants.sound_calls import variant_labels
@@ -31,62 +33,74 @@ _SUFFIXES = {SVG: "svg", "image/png": "png", "image/jpeg": "jpg"}
 _ONLY_THE_MODEL_ANSWER = "<p><i>To fit here, this solution leaves out the other parts.</i></p>"
 
 
+@dataclass(frozen=True)
+class _Share:
+    """The problems of which an LMS gives each student one."""
+
+    number: int
+    problems: Sequence[Problem]
+    points: float | None
+    key: Key
+
+
 def draw_quiz(assignment: Assignment, dialect: Dialect, variants: int, seed: int) -> Quiz:
+    spec = assignment.spec
     # An LMS reads numbers in its own locale, so the text keeps to the point.
-    pages = Pages(
-        replace(assignment.spec.heading, decimal="point"), assignment.templates, dialect.maths
+    pages = Pages(replace(spec.heading, decimal="point"), assignment.templates, dialect.maths)
+    # An LMS draws from each group alone, so the groups of one `pick` share no problem.
+    pools = [
+        (slot.pool[n :: slot.pick], slot.points)
+        for slot in assignment.slots
+        for n in range(slot.pick)
+    ]
+    shares = [
+        _Share(number, problems, points, (str(seed), spec.id, str(number)))
+        for number, (problems, points) in enumerate(pools, 1)
+    ]
+    drawn = (
+        (f"{share.number}-{problem.id}-v{n:02}", posed)
+        for share in shares
+        for problem in share.problems
+        for n, posed in enumerate(_distinct(share, problem, variants, dialect.shuffles), 1)
     )
+    most = variants * sum(len(share.problems) for share in shares)
+    named = list(with_progress_if_slow(drawn, most, "Drawing"))
+    items = in_processes(partial(_item, pages, dialect), named, "Questions")
     groups: list[Group] = []
     warnings: list[str] = []
-    number = 0
-    for slot in assignment.slots:
-        # An LMS draws from each group alone, so the groups of one `pick` share no problem.
-        for share in (slot.pool[n :: slot.pick] for n in range(slot.pick)):
-            number, items = number + 1, []
-            for problem in share:
-                drawn = _distinct(
-                    problem,
-                    (str(seed), assignment.spec.id, str(number)),
-                    variants,
-                    number,
-                    slot.points,
-                    dialect.shuffles,
-                )
-                items += [
-                    _item(f"{number}-{problem.id}-v{n:02}", posed, pages, dialect)
-                    for n, posed in enumerate(drawn, 1)
-                ]
-            name = f"{number}-{share[0].id if len(share) == 1 else 'pick'}"
-            kept, said = carried(Group(name, f"Problem {number}", items, len(share) == 1), dialect)
-            groups += kept
-            warnings += said
-    spec = assignment.spec
+    for share in shares:
+        own = [
+            item
+            for item, (_, posed) in zip(items, named, strict=True)
+            if posed.number == share.number
+        ]
+        is_one_problem = len(share.problems) == 1
+        name = f"{share.number}-{share.problems[0].id if is_one_problem else 'pick'}"
+        kept, said = carried(Group(name, f"Problem {share.number}", own, is_one_problem), dialect)
+        groups += kept
+        warnings += said
     quiz = Quiz(spec.id, pages.heading.title, groups, spec.deadline.due, warnings)
     return quiz if dialect.takes_svg or dialect.image_folder is None else _rasterised(quiz)
 
 
 def _distinct(
-    problem: Problem,
-    key: tuple[str, ...],
-    count: int,
-    number: int,
-    points: float | None,
-    lms_shuffles: bool,
-) -> list[PosedProblem]:
+    share: _Share, problem: Problem, count: int, lms_shuffles: bool
+) -> Iterator[PosedProblem]:
     """Fewer than `count` only if the problem has no more."""
-    found: dict[str, PosedProblem] = {}
+    seen = set()
     for index in range(20 * count):
-        posed = PosedProblem(
-            problem, draw(problem, (*key, f"export {index}")).variant, number, points
-        )
-        unordered = replace(posed, variant=replace(posed.variant, orders={}))
-        found.setdefault((unordered if lms_shuffles else posed).fingerprint, posed)
-        if len(found) == count:
+        variant = draw(problem, (*share.key, f"export {index}")).variant
+        posed = PosedProblem(problem, variant, share.number, share.points)
+        unordered = replace(posed, variant=replace(variant, orders={}))
+        if (fingerprint := (unordered if lms_shuffles else posed).fingerprint) not in seen:
+            seen.add(fingerprint)
+            yield posed
+        if len(seen) == count:
             break
-    return list(found.values())
 
 
-def _item(name: str, posed: PosedProblem, pages: Pages, dialect: Dialect) -> Item:
+def _item(pages: Pages, dialect: Dialect, named: tuple[str, PosedProblem]) -> Item:
+    name, posed = named
     view, images, source = pages.view(posed), {}, ""
     if view.figure and dialect.image_folder is not None:
         suffix = _SUFFIXES[view.figure.media_type]
