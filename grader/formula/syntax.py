@@ -6,7 +6,7 @@ import re
 import warnings
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import count
 from typing import Any
 
@@ -327,6 +327,7 @@ def rewrite(node: Node, rule: Callable[[Node], Node | None]) -> Node:
     return rule(node) or Node(node.op, tuple(rewrite(arg, rule) for arg in node.args), node.value)
 
 
+@lru_cache(maxsize=1024)
 def expand(call: Node, text: str) -> Node:
     """A formula from the core's definition, with this call's arguments put in."""
     arguments = dict(zip(CORE[call.value].arguments, call.args, strict=True))

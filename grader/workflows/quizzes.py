@@ -4,7 +4,7 @@ import hashlib
 import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
 from markupsafe import escape
@@ -113,7 +113,9 @@ def _item(pages: Pages, dialect: Dialect, named: tuple[str, PosedProblem]) -> It
         for part, shown in zip(posed.parts, view.parts, strict=True)
     ]
     stem = pages.render("lms/stem.html", problem=view, image=source)
-    solved = posed if dialect.takes_other_methods else _main_method_only(posed)
+    solved = posed
+    if not dialect.takes_other_methods:
+        solved = replace(posed, problem=_main_method_only(posed.problem))
     worked = worked_solution(solved, plots=False)
 
     def render(solution: Worked) -> str:
@@ -131,10 +133,11 @@ def _item(pages: Pages, dialect: Dialect, named: tuple[str, PosedProblem]) -> It
     return Item(name, posed.problem.id, ruled(stem), parts, solution, images)
 
 
-def _main_method_only(posed: PosedProblem) -> PosedProblem:
+@lru_cache(maxsize=64)
+def _main_method_only(problem: Problem) -> Problem:
     """So that the solution calls no result "also accepted" that the LMS refuses."""
-    steps = {name: replace(step, also=()) for name, step in posed.problem.steps.items()}
-    return replace(posed, problem=replace(posed.problem, steps=steps))
+    steps = {name: replace(step, also=()) for name, step in problem.steps.items()}
+    return replace(problem, steps=steps)
 
 
 def _leads_to(problem: Problem, name: str) -> list[bool]:
@@ -156,7 +159,7 @@ def _part(
         rich_html(view.prompt, dialect.maths, inline=True) + _borrowed_givens(posed, ask, dialect),
         ask.unit.shown,
         part.points,
-        method=_prescription(posed, ask.name, dialect),
+        method=_prescription(posed.problem, ask.name, dialect),
     )
     if ask.form == Form.OPTIONS:
         keys = _keys(posed, ask)
@@ -211,9 +214,10 @@ def _borrowed_givens(posed: PosedProblem, ask: Ask, dialect: Dialect) -> str:
     return f" (given {'; '.join(entries)})" if entries else ""
 
 
-def _prescription(posed: PosedProblem, name: str, dialect: Dialect) -> str:
+@lru_cache(maxsize=256)
+def _prescription(problem: Problem, name: str, dialect: Dialect) -> str:
     """For an LMS that can accept only one method: which one."""
-    problem, sentences = posed.problem, {}
+    sentences = {}
     for step in problem.steps.values():
         if step.also and (step.name == name or step.name in problem.ancestors[name]):
             others = [{called.name for called in other.definitions} for other in step.also]

@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 from html import escape
 
 from grader.lms.quiz import (
@@ -111,8 +112,13 @@ def _outside_gaps(html: str) -> str:
     return html.replace("{", "&#123;")
 
 
+@lru_cache(maxsize=4096)
+def _text_in_gap(text: str) -> str:
+    return escape(text, quote=False).translate(_IN_GAP)
+
+
 def _answer(band: Band, lead: str) -> str:
-    feedback = "#" + escape(band.say, quote=False).translate(_IN_GAP) if band.say else ""
+    feedback = "#" + _text_in_gap(band.say) if band.say else ""
     return f"{lead}{plain_number(band.value)}:{plain_number(band.tolerance)}{feedback}"
 
 
@@ -135,10 +141,7 @@ def _options_gap(part: QuizPart, weight: int) -> str:
 
 def _gap(part: QuizPart, weight: int) -> str:
     if part.choices:
-        options = [
-            ("=" if c in part.right else "%0%") + escape(c, quote=False).translate(_IN_GAP)
-            for c in part.choices
-        ]
+        options = [("=" if c in part.right else "%0%") + _text_in_gap(c) for c in part.choices]
         return f"{{{weight}:MULTICHOICE:{'~'.join(options)}}}"
     # The first match wins, so the right answers come first.
     answers = [*(_answer(b, "=") for b in part.bands), *(_answer(b, "%0%") for b in part.mistakes)]
