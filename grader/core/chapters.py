@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from importlib import import_module
 
 from grader.core.definitions import DEFINITIONS, Definition
@@ -80,6 +81,7 @@ def all_schematics() -> Iterator[Schematics]:
     return (each for chapter in chapters() for each in chapter.schematics)
 
 
+@cache
 def schematics_with(template: str) -> Schematics:
     return next(each for each in all_schematics() if template in each.scenes)
 

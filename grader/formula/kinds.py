@@ -315,7 +315,7 @@ def kind_of(tree: Node, kinds: Mapping[str, Kind], hint: Kind | None = None) -> 
     """Raises KindError. `hint` is what the author expects, used only for a root's unknown."""
     kind = _Checker(kinds, hint).of(tree)
     if kind.dimension != TEMPERATURE:
-        return replace(kind, zero_shift=0)
+        return Kind(kind.dimension, 0, kind.sort)
     if kind.zero_shift is not None and min(abs(kind.zero_shift), abs(kind.zero_shift - 1)) > 1e-9:
         raise KindError(f"it is neither a temperature nor a difference. {_DIFFERENCE_HINT}")
-    return replace(kind, zero_shift=kind.zero_shift and round(kind.zero_shift))
+    return Kind(kind.dimension, kind.zero_shift and round(kind.zero_shift), kind.sort)

@@ -91,8 +91,10 @@ def draw(problem: Problem, key: Key, fixed: Mapping[str, Datum] | None = None) -
             break
     if flawed:
         best = min(flawed, key=lambda each: each.assessment.unfairness)
-        widened = replace(best.variant, widened=best.assessment.widened)
-        return replace(best, variant=widened, tries=tries)
+        if best.assessment.widened:
+            best.variant = replace(best.variant, widened=best.assessment.widened)
+        best.tries = tries
+        return best
     if fixed and fallback:
         # Its tolerances must widen as those of any draw, if it can be solved at all.
         with suppress(Unsolvable):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from grader.core.numerics import interpolate
 from grader.formula.evaluation import Values
@@ -36,6 +37,11 @@ class Assessment:
         return len(self.echoes) + (self.tolerance_used if self.tolerance_used > _COMFORT else 0)
 
 
+@lru_cache(maxsize=256)
+def _temperature_steps(problem: Problem) -> frozenset[str]:
+    return frozenset(name for name, step in problem.steps.items() if step.kind.is_absolute)
+
+
 def three_figures(problem: Problem) -> Rounding:
     def rounded(name: str, value: float) -> float:
         unit = problem.steps[name].unit
@@ -50,7 +56,7 @@ def honest_answers(
     """Students who round each step to three figures: in the sheet's units, then using 273."""
     method, rounded = method or main_method(problem), three_figures(problem)
     yield method.solve(variant.inputs, rounding=rounded)
-    temperatures = {name for name, step in problem.steps.items() if step.kind.is_absolute}
+    temperatures = _temperature_steps(problem)
     if not temperatures:
         return
     scale, shift = (

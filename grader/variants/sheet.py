@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from string import ascii_lowercase
 from typing import TYPE_CHECKING
 
@@ -103,15 +103,7 @@ class PosedProblem:
 
     def unprinted_givens(self) -> list[str]:
         """Givens that the answers need and that neither the statement nor a prompt prints."""
-        problem = self.problem
-        needed = set[str]().union(*(problem.ancestors[name] for name in problem.asks))
-        for fluid in problem.property_sets:
-            if fluid.mode != PropertyMode.VALUES and not fluid.quotable:
-                needed = needed.union(
-                    fluid.at.names, *(problem.ancestors.get(name, ()) for name in fluid.at.names)
-                )
-        needed -= self.stated | problem.in_symbols_only
-        return [given.name for given in problem.printed_givens if given.name in needed]
+        return [name for name in _needed_givens(self.problem) if name not in self.stated]
 
     @cached_property
     def stated(self) -> set[str]:
@@ -134,6 +126,18 @@ class PosedProblem:
     def fingerprint(self) -> str:
         """Changes if the numbers or the parts do, so that stale answers can be noticed."""
         return digest([self.problem.id, *self.problem.asks, *self._spelled])
+
+
+@lru_cache(maxsize=256)
+def _needed_givens(problem: Problem) -> list[str]:
+    needed = set[str]().union(*(problem.ancestors[name] for name in problem.asks))
+    for fluid in problem.property_sets:
+        if fluid.mode != PropertyMode.VALUES and not fluid.quotable:
+            needed = needed.union(
+                fluid.at.names, *(problem.ancestors.get(name, ()) for name in fluid.at.names)
+            )
+    needed -= problem.in_symbols_only
+    return [given.name for given in problem.printed_givens if given.name in needed]
 
 
 @dataclass(frozen=True)

@@ -199,12 +199,17 @@ def _keys(posed: PosedProblem, ask: Ask) -> list[tuple[int, ...]]:
     return [pick for pick in picks if 1 <= len(pick) <= most]
 
 
+@lru_cache(maxsize=256)
+def _with_one_ask(problem: Problem, name: str) -> Problem:
+    return replace(problem, asks={name: problem.asks[name]})
+
+
 def _borrowed_givens(posed: PosedProblem, ask: Ask, dialect: Dialect) -> str:
     """What this part needs and only another prints, since that one may be elsewhere or left out."""
     problem = posed.problem
     if all(each.form in (Form.NUMBER, Form.CHOICE) for each in problem.asks.values()):
         return ""
-    alone = replace(posed, problem=replace(problem, asks={ask.name: ask}))
+    alone = replace(posed, problem=_with_one_ask(problem, ask.name))
     in_stem, texts = posed.unprinted_givens(), given_texts(posed, "point")
     entries = [
         f"{dialect.maths(problem.givens[name].symbol, False)} = {value_html(texts[name])}"
