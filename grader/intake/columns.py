@@ -88,7 +88,12 @@ class Column:
     def holds(self, kind: Callable[[str], object]) -> bool:
         """Whether half of its filled cells or more are of this kind."""
         sample = self.filled[:_SAMPLE]
-        return 2 * sum(bool(kind(cell)) for cell in sample) >= len(sample) > 0
+        found = missed = 0
+        for cell in sample:  # which stops as soon as the rest cannot change the answer
+            found, missed = (found + 1, missed) if kind(cell) else (found, missed + 1)
+            if 2 * found >= len(sample) or 2 * missed > len(sample):
+                break
+        return 2 * found >= len(sample) > 0
 
     def says(self, pattern: str) -> bool:
         return bool(re.search(pattern, self.heading.replace("_", " "), re.IGNORECASE))
