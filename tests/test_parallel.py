@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from grader import parallel
+from grader.authoring.checking import check
 from grader.parallel import START_VARIABLE
 from tests.support import RIGHT, ROOT, Course, answer_file
 
@@ -112,3 +113,14 @@ def test_only_slow_work_shows_progress(monkeypatch, patience, told):
     finally:
         parallel.watcher.reset(token)
     assert heard == told
+
+
+def test_a_slow_check_of_one_problem_counts_its_draws(monkeypatch):
+    monkeypatch.setattr(parallel, "_PATIENCE_SECONDS", 0)
+    heard = []
+    token = parallel.watcher.set(lambda label, done, total: heard.append((done, total)))
+    try:
+        check(["air-duct-cooling"], 6)
+    finally:
+        parallel.watcher.reset(token)
+    assert (5, 5) in heard

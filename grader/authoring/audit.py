@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,6 +14,7 @@ from grader.authoring.previewing import preview_page, require_figure
 from grader.errors import InputError, Place
 from grader.marking.marks import Rules
 from grader.marking.reading import read_part
+from grader.parallel import with_progress_if_slow
 from grader.problem.compiling import compile_problem
 from grader.problem.model import Ask, Example, Form, Options, Problem, Source, in_si
 from grader.problem.property_model import PropertyMode
@@ -58,11 +60,17 @@ def seeded_draw(problem: Problem, seed: int) -> Draw:
     return draw(problem, (str(seed),))
 
 
-def audit(problem: Problem, draws: int) -> Audit:
+def audit(problem: Problem, draws: int, shows_progress: bool = False) -> Audit:
     found = Audit(problem.id, notes=list(problem.source.warnings))
     for example in problem.examples:
         _check_example(problem, example, found)
-    drawn = _run(problem, draws, "", found)
+    seeds = range(1, draws + 1)
+    drawn = _run(
+        problem,
+        with_progress_if_slow(seeds, draws, "Checking") if shows_progress else seeds,
+        "",
+        found,
+    )
     if not drawn:
         return found
     _summarise(problem, drawn, found)
@@ -84,13 +92,13 @@ def _run_setting(source: Source, options: Options, draws: int, flag: str, found:
     except InputError as error:
         found.fault(flag, error.place or Place(source.name), f"with {flag}, {error.message}")
     else:
-        drawn = _run(problem, draws, f" {flag}", found)
+        drawn = _run(problem, range(1, draws + 1), f" {flag}", found)
         _check_drawings(problem, drawn[:_WORKED_LOOKS], f" {flag}", found)
 
 
-def _run(problem: Problem, draws: int, flag: str, found: Audit) -> list[Draw]:
+def _run(problem: Problem, seeds: Iterable[int], flag: str, found: Audit) -> list[Draw]:
     drawn, widened, flawed = [], Counter[str](), 0
-    for seed in range(1, draws + 1):
+    for seed in seeds:
         try:
             each = seeded_draw(problem, seed)
         except InputError as error:

@@ -11,12 +11,13 @@ from grader.problem.loading import bank, load_problem
 
 def check(references: Sequence[str], draws: int) -> list[Audit | InputError]:
     """An audit of each problem, or of the whole bank; an error for a file that cannot be read."""
-    return in_processes(partial(_check_one, draws), references or list(bank()), "Checking", least=2)
+    job = partial(_check_one, draws, len(references) == 1)  # several have one bar between them
+    return in_processes(job, references or list(bank()), "Checking", least=2)
 
 
-def _check_one(draws: int, reference: str) -> Audit | InputError:
+def _check_one(draws: int, shows_progress: bool, reference: str) -> Audit | InputError:
     try:
-        return audit(load_problem(reference), draws)
+        return audit(load_problem(reference), draws, shows_progress)
     except UnsoundProblem as error:
         found = Audit(reference)
         found.fault("load", error.place or Place(reference), error.message)
