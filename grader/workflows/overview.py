@@ -10,8 +10,9 @@ from grader.course import paths
 from grader.course.attempts import Store
 from grader.course.ledger import Channel
 from grader.course.override_rows import overrides_files
+from grader.course.register import Register
 from grader.course.settings import AssignmentSpec
-from grader.course.summary_format import stored_summary
+from grader.course.summary_format import Summary, stored_summary
 from grader.grading.result import Status
 from grader.words import counted, some_of
 from grader.workflows.campus import CourseState
@@ -19,6 +20,7 @@ from grader.workflows.classroom import Classroom, file_stamps
 from grader.workflows.enrolling import sample_students
 from grader.workflows.staleness import edited_since_build
 from grader.workflows.summaries import is_current
+from grader.workflows.totalling import enrolled_in, items_to_review
 
 
 @dataclass(frozen=True)
@@ -40,8 +42,7 @@ def standing(
         return Standing(room.fault, "review", True)
     if reason := why_rebuild(state, room):
         return Standing(reason, "hand out", True)
-    marked = _marked(room.folder, _stamps(room.folder)) if has_work(room.folder) else None
-    if marked:
+    if has_work(room.folder) and (marked := _marked(room.folder, state.register)):
         return marked
     if room.snapshot().record.assignment.spec.deadline.has_passed(now):
         return Standing("It is past its date, and no work is in.", "collect", True)
@@ -55,16 +56,21 @@ def _stamps(folder: Path) -> tuple[object, ...]:
 
 
 @lru_cache(maxsize=200)
-def _marked(folder: Path, stamps: object) -> Standing | None:
-    summary = stored_summary(folder)
-    if not (summary and is_current(folder)):
+def _summary_if_current(folder: Path, _stamps: object) -> Summary | None:
+    return stored_summary(folder) if is_current(folder) else None
+
+
+def _marked(folder: Path, register: Register) -> Standing | None:
+    if not (summary := _summary_if_current(folder, _stamps(folder))):
         return Standing("There is new work or a new decision since its results.", "review", True)
-    if summary.review_items:
-        return Standing(f"{counted(summary.review_items, 'item')} to review.", "review", True)
-    if not summary.has_work:
-        return None
+    if count := items_to_review(summary, register):
+        return Standing(f"{counted(count, 'item')} to review.", "review", True)
     absent = (Status.MISSING, Status.EXCUSED)
-    percents = [each.percent for each in summary.students if each.status not in absent]
+    percents = [
+        each.percent for each in enrolled_in(summary, register) if each.status not in absent
+    ]
+    if not percents:
+        return None
     mean = sum(percents) / len(percents)
     return Standing(f"{counted(len(percents), 'student')} marked, mean {mean:.0f} %.", "results")
 

@@ -12,7 +12,7 @@ from grader.course.assignment import read_settings
 from grader.course.course_file import Course, read_course
 from grader.course.register import Register
 from grader.course.settings import AssignmentSpec
-from grader.course.summary_format import Summary
+from grader.course.summary_format import StudentSummary, Summary
 from grader.errors import InputError
 from grader.files.tables import csv_bytes
 from grader.files.writing import require_free, staged, write_within
@@ -120,7 +120,8 @@ def term_of(
         for student in register.students.values()
         if student.id in register.dropped and any(student.id in each.marks for each in homeworks)
     ]
-    return Term(course, homeworks, enrolled, dropped, [*notes, *_gaps(course, homeworks, enrolled)])
+    notes += _gaps(course, register, homeworks, enrolled)
+    return Term(course, homeworks, enrolled, dropped, notes)
 
 
 def assignment_specs(course: Course, notes: list[str]) -> dict[str, AssignmentSpec]:
@@ -146,8 +147,6 @@ def _homework(
     folder: Path, summary: Summary, spec: AssignmentSpec | None, register: Register
 ) -> Homework:
     """The weight is on no sheet, so an edit of it holds without a build."""
-    own = {each.student.id: each for each in summary.students}
-    ids = known_as({name: each.student for name, each in own.items()}, register)
     return Homework(
         summary.id,
         summary.title,
@@ -155,11 +154,31 @@ def _homework(
         summary.due,
         summary,
         (folder / paths.GRADES).exists(),
-        {student: own[name] for student, name in ids.items()},
+        _by_course_id(summary, register),
     )
 
 
-def _gaps(course: Course, homeworks: Sequence[Homework], found: Sequence[Total]) -> Iterator[str]:
+def enrolled_in(summary: Summary, register: Register) -> list[StudentSummary]:
+    """A summary has everybody who was issued a sheet, and some may have dropped since."""
+    marks = _by_course_id(summary, register)
+    return [each for student, each in marks.items() if student not in register.dropped]
+
+
+def items_to_review(summary: Summary, register: Register) -> int:
+    """As many as Review lists: those of the enrolled, marked or not, and those of nobody."""
+    nobodys = summary.review_items - sum(each.review_items for each in summary.students)
+    return nobodys + sum(each.review_items for each in enrolled_in(summary, register))
+
+
+def _by_course_id(summary: Summary, register: Register) -> dict[str, StudentSummary]:
+    own = {each.student.id: each for each in summary.students}
+    ids = known_as({name: each.student for name, each in own.items()}, register)
+    return {student: own[name] for student, name in ids.items()}
+
+
+def _gaps(
+    course: Course, register: Register, homeworks: Sequence[Homework], found: Sequence[Total]
+) -> Iterator[str]:
     for homework in homeworks:
         name = homework.id
         having = {
@@ -175,8 +194,7 @@ def _gaps(course: Course, homeworks: Sequence[Homework], found: Sequence[Total])
             )
         if who := having[Standing.REVIEW]:
             yield f"Warning: {name} does not count for {some_of(who)} until you review their work."
-        marks = (homework.marks[student] for student in having[Standing.MARKED])
-        if count := sum(each.review_items for each in marks):
+        if count := homework.summary and items_to_review(homework.summary, register):
             yield f"{name} has {counted(count, 'item')} to review, which may move its marks."
 
 

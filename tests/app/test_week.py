@@ -8,10 +8,12 @@ import pytest
 
 from grader.web.app.wording import INSTEAD
 from tests.app_support import App, words
-from tests.support import HEATER, LMS_SAMPLES, ROOT, A, B, answer_file, rows_of, zipped
-from tests.term_support import PAST, SIX, STUDENTS, TEN, D, Term
+from tests.support import HEATER, LMS_SAMPLES, ROOT, A, B, C, answer_file, rows_of, zipped
+from tests.term_support import FUTURE, PAST, SIX, STUDENTS, TEN, D, Term
 
 OUT, IN = "/homework/hw1/hand-out", "/homework/hw1/collect"
+REVIEW = "/homework/hw1/review"
+PNG = b"\x89PNG\r\n\x1a\n"
 
 
 @pytest.fixture
@@ -48,7 +50,7 @@ def test_the_term_says_what_each_homework_waits_for(term):
     assert "past its date, and no work is in" in words(app.get("/"))
     drop(app, {A: TEN, B: SIX})
     assert "2 students marked, mean 80 %" in words(app.get("/"))
-    app.post(IN, {"work": upload("photo.png", b"\x89PNG\r\n\x1a\n")})
+    app.post(IN, {"work": upload("photo.png", PNG)})
     assert "1 item to review" in words(app.get("/"))
     term.enrol(STUDENTS | {D: "001"})
     assert "1 student joined after the build" in words(app.get("/"))
@@ -150,3 +152,27 @@ def test_the_app_rewords_only_what_the_workflows_say():
     files = (f for f in (ROOT / "grader").rglob("*.py") if f.name != "wording.py")
     source = "".join(each.read_text("utf-8") for each in files)
     assert [each for each in INSTEAD if each not in source] == []
+
+
+@pytest.mark.parametrize("due", [PAST, FUTURE])
+def test_every_page_counts_the_same_items_to_review(term, due):
+    term.build("hw1", f"due: {due}")
+    app, doubtful = App(term.root), {"1a": "80,000 kW"}
+    drop(app, {A: doubtful, C: doubtful})
+    # One is of a student who has no mark, and one is nobody's.
+    app.post(IN, {"work": [upload(f"{B}.png", PNG), upload("scan.png", PNG)]})
+
+    def counts():
+        pages = (words(app.get(path)) for path in (REVIEW, "/totals", "/"))
+        return [re.search(r"(\d+) (items to review|to decide)", page)[1] for page in pages]
+
+    assert counts() == ["4"] * 3
+    term.enrol({A: "001", B: "002"})
+    assert counts() == ["3"] * 3
+
+
+def test_the_terms_mean_leaves_out_the_dropped(term, app):
+    drop(app, {A: TEN, B: SIX})
+    assert "2 students marked, mean 80 %" in words(app.get("/"))
+    term.enrol({B: "002", C: "002"})
+    assert "1 student marked, mean 60 %" in words(app.get("/"))
