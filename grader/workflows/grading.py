@@ -28,6 +28,7 @@ from grader.grading.result import Result, Status
 from grader.grading.whole_class import class_results, without_dropped
 from grader.intake.collecting import Collector
 from grader.intake.column_choices import column_choices
+from grader.intake.repeats import without_repeats
 from grader.intake.rosters import read_roster
 from grader.lms import gradebooks, moodle
 from grader.lms.systems import file_names, gradebook_layouts
@@ -199,7 +200,8 @@ def _collect(
             f"Warning: {some_of(gone)} had work in the last grading, but none in these files. "
             "To count it too, name it again with --add."
         )
-    return before.after_reading(_placed(new, record), is_adding), notes
+    after = before.after_reading(_placed(new, record), is_adding)
+    return replace(after, notices=without_repeats(after.notices)), notes
 
 
 def _unfinished(results: Sequence[Result], has_gradebook: bool) -> list[str]:

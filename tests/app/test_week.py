@@ -176,3 +176,28 @@ def test_the_terms_mean_leaves_out_the_dropped(term, app):
     assert "2 students marked, mean 80 %" in words(app.get("/"))
     term.enrol({B: "002", C: "002"})
     assert "1 student marked, mean 60 %" in words(app.get("/"))
+
+
+def drop_zip(app, name, files):
+    return app.post(IN, {"work": upload(name, zipped(files))})
+
+
+def test_a_photo_that_comes_again_is_listed_once_and_stays_decided(term, app):
+    drop_zip(app, "monday.zip", {f"{A}.png": PNG})
+    drop_zip(app, "friday.zip", {f"{A}.png": PNG})
+    app.post(IN, {"work": upload(f"{A}.png", PNG)})
+    page = app.get(REVIEW)
+    assert "1 to decide" in words(page)
+    app.post(REVIEW, dict(re.findall(r'name="(at|seen)" value="(\w+)"', page.text), action="keep"))
+    drop_zip(app, "sunday.zip", {f"{A}.png": PNG})
+    assert "1 to decide" not in words(app.get(REVIEW))
+    drop_zip(app, "later.zip", {f"{A}.png": PNG + b"another page", f"{B}.png": PNG})
+    assert "2 to decide" in words(app.get(REVIEW))
+
+
+def test_photos_of_no_known_sender_are_one_only_in_copies_of_a_zip(term, app):
+    for name in ("ada.zip", "ada (1).zip", "ben.zip"):
+        drop_zip(app, name, {"page.png": PNG})
+    assert "2 to decide" in words(app.get(REVIEW))
+    app.post(f"{IN}/1")
+    assert "2 to decide" in words(page := app.get(REVIEW)) and "ada (1).zip" in words(page)
