@@ -82,6 +82,15 @@ def files_within(data: bytes, shown: PurePosixPath) -> Iterator[FoundFile]:
         yield _refused(shown, refusal)
 
 
+def file_at(path: Path, shown: str) -> Iterator[FoundFile]:
+    """What `files_in` shows under that name in one file or zip. A picture comes with its bytes."""
+    wanted = PurePosixPath(shown)
+    if wanted.is_relative_to(path.name):
+        with suppress(RefusedZip):
+            found = _on_disk(path, PurePosixPath(path.name), wanted)
+            yield from (each for each in found if each.path == wanted)
+
+
 def _walk(folder: Path) -> Iterator[Path]:
     """Leaves out what heatset itself wrote: its results look much like answers."""
     for parent, folders, names in os.walk(folder):
@@ -103,9 +112,11 @@ def _natural(name: str) -> list[str]:
     ] + ["", name]
 
 
-def _on_disk(path: Path, shown: PurePosixPath) -> Iterator[FoundFile]:
+def _on_disk(
+    path: Path, shown: PurePosixPath, wanted: PurePosixPath | None = None
+) -> Iterator[FoundFile]:
     try:
-        yield from _Unpacker().opened(lambda: path.open("rb"), path.stat().st_size, shown, 0)
+        yield from _Unpacker(wanted).opened(lambda: path.open("rb"), path.stat().st_size, shown, 0)
     except OSError as error:
         yield FoundFile(shown, fault=f"Cannot be read: {error.strerror}.")
 
@@ -146,7 +157,8 @@ def _name_of(entry: zipfile.ZipInfo) -> str:
 
 
 class _Unpacker:
-    def __init__(self) -> None:
+    def __init__(self, wanted: PurePosixPath | None = None) -> None:
+        self.wanted = wanted  # the only file to open, if not all
         self.growth_left, self.entries_left, self.bombs_left = (
             MAX_GROWTH_BYTES,
             MAX_ENTRIES,
@@ -158,7 +170,11 @@ class _Unpacker:
     ) -> Iterator[FoundFile]:
         """`depth` counts the zips around the file."""
         if fault := _why_unopened(shown, size):
-            yield FoundFile(shown, fault=fault, stamp=str(size))
+            data = b""
+            if shown == self.wanted and size <= MAX_DOCUMENT_BYTES:
+                with open_file() as file:
+                    data = file.read(size)
+            yield FoundFile(shown, data, fault, stamp=str(size))
         elif size > MAX_DOCUMENT_BYTES:
             with open_file() as file, TemporaryFile() as copy:
                 if depth:  # each step back in a packed file unpacks it again
@@ -231,6 +247,8 @@ class _Unpacker:
         depth: int,
     ) -> Iterator[FoundFile]:
         shown = within / _OUTSIDE.sub(lambda step: "__" if step[0] == ".." else "", name)
+        if self.wanted and not self.wanted.is_relative_to(shown):
+            return
         place = Place(str(shown))
         # One student's zip gets only a share of the budget, so that it cannot starve the rest.
         spare = max(self.growth_left - MAX_TABLE_BYTES, 0)

@@ -1,5 +1,6 @@
 """The term, handing out and collecting."""
 
+import base64
 import io
 import re
 import zipfile
@@ -201,3 +202,31 @@ def test_photos_of_no_known_sender_are_one_only_in_copies_of_a_zip(term, app):
     assert "2 to decide" in words(app.get(REVIEW))
     app.post(f"{IN}/1")
     assert "2 to decide" in words(page := app.get(REVIEW)) and "ada (1).zip" in words(page)
+
+
+def photos(app):
+    found = re.findall(r'<img[^>]* src="data:([^;]+);base64,([^"]*)"', app.get(REVIEW).text)
+    return [(kind, base64.b64decode(data)) for kind, data in found]
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("page.png", PNG),
+        ("page", PNG),
+        ("all.zip", zipped({"a.txt": answer_file(A, TEN), "more/page.jpg": PNG})),
+        ("all.zip", zipped({"own.zip": zipped({"page.png": PNG})})),
+    ],
+    ids=["alone", "with no suffix", "zipped", "zipped twice"],
+)
+def test_review_shows_a_photo(app, name, content):
+    app.post(IN, {"work": upload(name, content)})
+    assert photos(app) == [("image/png", PNG)]
+
+
+def test_review_shows_the_photo_that_replaced_another_and_nothing_but_photos(app):
+    for content in (PNG, PNG + b"newer"):
+        app.post(IN, {"work": upload("page.png", content)})
+    assert photos(app) == [("image/png", PNG + b"newer")]
+    app.post(IN, {"work": upload("page.png", "<svg><script>alert(1)</script></svg>")})
+    assert photos(app) == [] and "To see the file" in words(app.get(REVIEW))

@@ -11,6 +11,7 @@ from grader.errors import InputError
 from grader.render.report import guide_to
 from grader.render.worked import worked_solution
 from grader.web.app.desks import FEW, desk_of
+from grader.web.app.photos import photos_of
 from grader.web.app.replies import go, in_background, page, sandboxed
 from grader.web.app.workspace import Homework, homework_named
 from grader.workflows.deciding import CHANGED, Decision
@@ -132,6 +133,7 @@ def _page(homework: Homework, at: str, errors: dict[str, str] | None = None) -> 
             "group": queue.groups[case.heading],
             "sharing": sum(each.id == case.item.id for each in review),
             "guide": guide_to(case.item, results),
+            "photos": photos_of(case.item, desk),
             "is_request": kind == ReviewKind.REGRADE,
             "parts_to_read": [(label, label) for label in case.readable],
         }
