@@ -89,6 +89,8 @@ def earlier_roster(number: int, suffix: str) -> str:
     return f"{PRIVATE}/roster-before-{number}{suffix}"
 
 
+GRADEBOOK_CHOICE = f"{PRIVATE}/gradebook-choice.json"  # in either kind of folder
+
 # In either kind of folder, with a folder inside for each kind of mail.
 MAIL = f"{PRIVATE}/mail"
 # Inside one of those.

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from grader.course import paths
 from grader.course.course_file import Course
 from grader.course.review import ReviewKind
-from grader.course.uploads import zips_around_gradebook
+from grader.course.uploads import GradebookChoice, keep_choice, zips_around_gradebook
 from grader.errors import InputError
 from grader.files.writing import zip_bytes, zipped_folder
 from grader.grading.result import Result, Status
@@ -57,6 +57,9 @@ class Source:
             ]
         return [each.heading for each in grade_columns(export)]
 
+    def offers(self, chosen: GradebookChoice) -> bool:
+        return chosen.column in (None, *self.headings)
+
 
 def has_work(results: Sequence[Result]) -> bool:
     return any(r.status not in (Status.MISSING, Status.EXCUSED, Status.DROPPED) for r in results)
@@ -74,8 +77,8 @@ def source_of(course: Course, folder: Path) -> Source:
     return _source(course.roster, take, stamp)
 
 
-def choices_for(course: Course, export: Path) -> dict[str, str]:
-    return _source(export, tuple(course.spec.take.items()), tuple(file_stamps([export]))).take
+def source_at(course: Course, export: Path) -> Source:
+    return _source(export, tuple(course.spec.take.items()), tuple(file_stamps([export])))
 
 
 def worksheet_warnings(course: Course, folder: Path) -> list[str]:
@@ -102,6 +105,7 @@ def gradebook(course: Course, desk: Desk, column: str | None, out_of: float | No
     folder = _with_work(desk)
     source = source_of(course, folder)
     graded = grade(folder, gradebook=source.path, column=column, out_of=out_of, take=source.take)
+    keep_choice(folder, GradebookChoice(column=column, out_of=out_of))
     items = (item for group in graded.groups.values() for item in group)
     absent = [each.student for each in items if each.kind == ReviewKind.NOT_IN_THE_GRADEBOOK]
     notes = [each for each in _notes(graded) if each not in source.export.notes[:1]]
@@ -148,6 +152,7 @@ def term_file(
             notes = totals(course.root, now, gradebook=fresh if export else None, out_of=out_of)
         except InputError as error:
             raise InputError(str(error).replace(str(fresh), "your export")) from None
+    keep_choice(course.root, GradebookChoice(out_of=out_of))
     path = course.root / name
     notes = [each.replace(str(fresh), "your export") for each in notes]
     return Parcel(

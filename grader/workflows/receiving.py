@@ -10,12 +10,12 @@ from grader.course.paths import RECEIVED, UPLOADED_GRADEBOOK
 from grader.course.received import read_received, received_json
 from grader.course.record import read_record
 from grader.course.review import ReviewKind
-from grader.course.uploads import Batch, batches, zips_around_gradebook
+from grader.course.uploads import Batch, batches, read_choice, zips_around_gradebook
 from grader.errors import InputError
 from grader.files.writing import kept_name, replace_file
 from grader.words import some_of
 from grader.workflows.grading import grade
-from grader.workflows.handing_back import choices_for
+from grader.workflows.handing_back import source_at
 
 
 def count_batch(folder: Path, batch: Batch) -> list[str]:
@@ -94,4 +94,9 @@ def _graded(
     export, course = export or folder / UPLOADED_GRADEBOOK, course_around(folder)
     if not (course and export.exists()):
         return grade(folder, files, add=add).notes
-    return grade(folder, files, gradebook=export, add=add, take=choices_for(course, export)).notes
+    source, chosen = source_at(course, export), read_choice(folder)
+    # A choice that this export cannot meet must not keep work from being read.
+    column, out_of = (chosen.column, chosen.out_of) if source.offers(chosen) else (None, None)
+    return grade(
+        folder, files, gradebook=export, column=column, out_of=out_of, add=add, take=source.take
+    ).notes

@@ -157,3 +157,31 @@ def test_in_a_browser_one_click_downloads_the_gradebook(term, browser):
         page.get_by_role("button", name="Show whose marks would move").click()
         page.get_by_role("button", name="Save these marks").wait_for()
         assert any_faults(page) == []
+
+
+def test_the_chosen_column_and_maximum_are_remembered(term):
+    def export(app, *columns):
+        text = f"id,name,{','.join(columns)}\n{A},Student 1,,\n{B},Student 2,,\n"
+        file = io.BytesIO(text.encode()), "export.csv"
+        return app.post("/homework/hw1/collect/gradebook", {"gradebook": file})
+
+    app = App(term.root)
+    export(app, "Quiz", "Week one")
+    app.post(f"{RESULTS}/gradebook", {"column": "Week one", "out_of": "50"})
+    app.post(f"{RESULTS}/gradebook", {"column": "No such column", "out_of": "7"})
+    app = App(term.root)
+    page = app.get(RESULTS).text
+    assert 'value="Week one" selected' in page and 'value="50"' in page
+    export(app, "Week one", "Exam")
+    written = rows_of(term.folder("hw1") / "results/gradebook.csv")
+    assert [row["Week one"] for row in written] == ["50.00", "30.00"]
+    export(app, "Quiz", "Exam")
+    assert "You chose 'Week one' before" in words(app.get(RESULTS))
+    app.post(f"{RESULTS}/gradebook", {"column": "", "out_of": ""})
+    page = app.get(RESULTS).text
+    assert "Week one" not in page and 'value="50"' not in page
+
+
+def test_the_terms_maximum_is_remembered(term):
+    App(term.root).post("/totals", {"kind": "gradebook", "out_of": "12,5"})
+    assert 'value="12.5"' in App(term.root).get("/totals").text

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from flask import current_app, request, url_for
 from werkzeug.wrappers import Response as Reply
 
+from grader.course.uploads import GradebookChoice
 from grader.web.app.replies import in_background
 from grader.workflows.handing_back import Parcel
 
@@ -43,6 +44,12 @@ def outcome(kind: type[Made]) -> Made | None:
 def deliver(title: str, make: Callable[[], Parcel], endpoint: str, **values: Any) -> Reply:
     """The page at `endpoint` then starts the download, under the parcel's notes."""
     return work_out(title, lambda: (make(), ()), endpoint, **values)
+
+
+def as_fields(chosen: GradebookChoice) -> dict[str, str]:
+    """To fill a form with."""
+    out_of = f"{chosen.out_of:.12g}" if chosen.out_of else ""
+    return {"column": chosen.column or "", "out_of": out_of}
 
 
 def read_out_of(text: str) -> float | None:

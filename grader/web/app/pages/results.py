@@ -7,10 +7,11 @@ from functools import partial
 from flask import Blueprint, abort, request, url_for
 from werkzeug.wrappers import Response as Reply
 
+from grader.course.uploads import read_choice
 from grader.errors import InputError
 from grader.grading.result import Result
 from grader.render.report import class_report
-from grader.web.app.outcomes import deliver, outcome, read_out_of, work_out
+from grader.web.app.outcomes import as_fields, deliver, outcome, read_out_of, work_out
 from grader.web.app.replies import in_background, page
 from grader.web.app.waiting import after
 from grader.web.app.workspace import Workspace, homework_named, workspace
@@ -59,6 +60,10 @@ def _page(name: str, errors: Mapping[str, str]) -> str:
         source = handing_back.source_of(state.course, homework.folder)
     except InputError as error:
         source, errors = None, {"column": str(error), **errors}
+    chosen = read_choice(homework.folder)
+    if source and not source.offers(chosen):
+        gone = f"You chose '{chosen.column}' before, and this export has no such column."
+        errors = {"column": gone, **errors}
     return page(
         "results.html",
         homework=homework,
@@ -74,7 +79,7 @@ def _page(name: str, errors: Mapping[str, str]) -> str:
         can_submit=not desk.room.solutions_are_open(desk.snapshot),
         parts=full_marks.parts_of(record).items(),
         parcel=outcome(Parcel),
-        form=request.values,
+        form=as_fields(chosen) | request.values.to_dict(),
         errors=errors,
     )
 

@@ -6,9 +6,10 @@ from flask import Blueprint, Response, abort, request
 from werkzeug.wrappers import Response as Reply
 
 from grader.course import paths
+from grader.course.uploads import read_choice
 from grader.files.tables import MAX_TABLE_BYTES
 from grader.render.term_report import term_page
-from grader.web.app.outcomes import deliver, outcome, read_out_of
+from grader.web.app.outcomes import as_fields, deliver, outcome, read_out_of
 from grader.web.app.replies import page, sandboxed
 from grader.web.app.waiting import after_summaries, term_now
 from grader.web.app.workspace import workspace
@@ -30,7 +31,7 @@ def _page(errors: Mapping[str, str]) -> str:
         notes=term.notes,
         has_marks=any(c.percent is not None for t in term.totals for c in t.cells.values()),
         parcel=outcome(Parcel),
-        form=request.values,
+        form=as_fields(read_choice(term.course.root)) | request.values.to_dict(),
         errors=errors,
     )
 
