@@ -51,10 +51,10 @@ def history(desk: Desk) -> list[Decided]:
 
 
 def _summary(rows: Sequence[Cells]) -> str:
-    return some_of(dict.fromkeys(map(_words, rows)))
+    return some_of(dict.fromkeys(map(in_words, rows)))
 
 
-def _words(row: Cells) -> str:
+def in_words(row: Cells) -> str:
     part, points = row["part"] or "the total", row["points"]
     said = [
         points and (points if points.lower() in EXCUSES else f"{part} set to {points}"),

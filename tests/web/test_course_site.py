@@ -257,3 +257,16 @@ def test_a_regrade_keeps_the_late_penalty(term):
     site.post(B, "/hw1", **{"1b": "99 C"})
     site.post(B, "/hw1/feedback", part="1b", why="Please.")
     assert "was late. The mark for 1b is 0, and could be 3." in site.get("TA", "/hw1/review").text
+
+
+@pytest.mark.parametrize(
+    ("said", "words"),
+    [
+        ({"action": "read", "part": "1a", "read_as": "80 kW"}, ": 1a read as 80 kW."),
+        ({"action": "time", "submitted": "2027-02-01T08:00"}, ": sent 2027-02-01 08:00."),
+        ({"action": "excuse"}, ": excused."),
+    ],
+)
+def test_a_students_page_says_what_each_decision_was(site, said, words):
+    site.term.grade("hw1", {B: {"1a": "8o kW"}})
+    assert words in visible(site.post("TA", f"/hw1/student?id={B}", student=B, **said))

@@ -10,6 +10,7 @@ from grader.render.report import class_report, guide_to
 from grader.web.site.course_pages import pages_of
 from grader.workflows.campus import THE_INSTRUCTOR, CourseState, Staff
 from grader.workflows.desk import Desk
+from grader.workflows.history import in_words
 from grader.workflows.lti.status import LtiStatus, lti_status
 
 
@@ -85,7 +86,7 @@ def student_page(desk: Desk, student: str, **shown: Any) -> str:
         review=review,
         labels=[part.label for part in result.sheet.parts],
         due=moment_text(result.due) if result.due else "",
-        decisions=desk.decisions(student),
+        decisions=[row | {"what": in_words(row)} for row in desk.decisions(student)],
         **shown,
     )
 
