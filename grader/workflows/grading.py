@@ -64,6 +64,7 @@ def grade(
     add: bool = False,
     out_of: float | None = None,
     take: Mapping[str, str] | None = None,
+    _withdrawn: tuple[str, ...] = (),  # files that stop counting, and leave no trace to review
 ) -> Graded:
     """Mark a class and write `results/`, as `heatset grade` does. Raises InputError.
 
@@ -92,7 +93,12 @@ def grade(
     worksheet = export and moodle.worksheet_in(export, student_index, spec, choices.day_first)
     systems = [*([moodle.file_names(worksheet.sender)] if worksheet else []), *file_names()]
     collector = Collector(record, student_index, systems, choices)
-    collected, notes = _collect(before, on_site, record, collector, [Path(p) for p in named], add)
+    given = [Path(each) for each in named]
+    if given or _withdrawn:
+        collected, notes = _collect(before, on_site, record, collector, given, add)
+        collected = _without(collected, _withdrawn)
+    else:
+        collected, notes = before, _marking_again(before)
     choices.require_used()
     if worksheet:
         collected = worksheet.timed(collected)
@@ -167,6 +173,20 @@ def _placed(ledger: Ledger, record: IssuedRecord) -> Ledger:
     )
 
 
+def _without(ledger: Ledger, files: tuple[str, ...]) -> Ledger:
+    """What still counts stays, since another file may bear the same name."""
+    return replace(
+        ledger,
+        entries=[e for e in ledger.entries if e.is_named or not e.source.startswith(files)],
+        notices=[n for n in ledger.notices if n.is_named or not n.subject.startswith(files)],
+    )
+
+
+def _marking_again(before: Ledger) -> list[str]:
+    count = sum(each.is_named for each in before.entries)
+    return [f"No files were named. Marking again: {counted(count, 'submission')}."] if count else []
+
+
 def _collect(
     before: Ledger,
     on_site: Sequence[Entry],
@@ -176,9 +196,6 @@ def _collect(
     is_adding: bool,
 ) -> tuple[Ledger, list[str]]:
     counting = [each for each in before.entries if each.is_named]
-    if not named:
-        note = f"No files were named. Marking again: {counted(len(counting), 'submission')}."
-        return before, [note] if counting else []
     new, notes = collector.collect(named), []
     opened = {each.student for each in on_site if each.channel == Channel.SOLUTION}
     new.entries = [

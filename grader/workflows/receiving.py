@@ -1,13 +1,14 @@
 """Grading what is dropped on the app. Each function gives notes, and raises InputError."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from zoneinfo import ZoneInfo
 
 from grader.course.course_file import course_around
-from grader.course.paths import RECEIVED, UPLOADED_GRADEBOOK
-from grader.course.received import read_received, received_json
+from grader.course.paths import UPLOADED_GRADEBOOK
+from grader.course.received import read_received
 from grader.course.record import read_record
 from grader.course.review import ReviewKind
 from grader.course.uploads import Batch, batches, read_choice, zips_around_gradebook
@@ -43,14 +44,9 @@ def leave_out(folder: Path, batch: Batch) -> list[str]:
         fix = "Run that command again with all the files that should count."
         raise InputError(f"Work that 'heatset grade' read would stop counting too. {fix}")
     others = [f for each in batches(folder) if each.counts and each != batch for f in each.files]
-    with TemporaryDirectory() as nothing:  # to name no file would mark the old ones again
-        notes = _graded(folder, others or [Path(nothing)], add=False)
+    notes = _graded(folder, others, add=False, withdrawn=tuple(f.name for f in batch.files))
     batch.set_counting(False)
-    ledger, own = read_received(folder, zone), tuple(file.name for file in batch.files)
-    ledger.entries = [e for e in ledger.entries if e.is_named or not e.source.startswith(own)]
-    ledger.notices = [n for n in ledger.notices if n.is_named or not n.subject.startswith(own)]
-    replace_file(folder / RECEIVED, received_json(ledger))
-    return [_graded(folder, [], add=True)[0], *notes[1:]]
+    return notes
 
 
 def _zone(folder: Path) -> ZoneInfo:
@@ -89,14 +85,17 @@ def take_gradebook(folder: Path, name: str, content: bytes) -> list[str]:
 
 
 def _graded(
-    folder: Path, files: Sequence[Path], add: bool, export: Path | None = None
+    folder: Path,
+    files: Sequence[Path],
+    add: bool,
+    export: Path | None = None,
+    withdrawn: tuple[str, ...] = (),
 ) -> list[str]:
     export, course = export or folder / UPLOADED_GRADEBOOK, course_around(folder)
+    run = partial(grade, folder, files, add=add, _withdrawn=withdrawn)
     if not (course and export.exists()):
-        return grade(folder, files, add=add).notes
+        return run().notes
     source, chosen = source_at(course, export), read_choice(folder)
     # A choice that this export cannot meet must not keep work from being read.
     column, out_of = (chosen.column, chosen.out_of) if source.offers(chosen) else (None, None)
-    return grade(
-        folder, files, gradebook=export, column=column, out_of=out_of, add=add, take=source.take
-    ).notes
+    return run(gradebook=export, column=column, out_of=out_of, take=source.take).notes

@@ -8,6 +8,7 @@ import zipfile
 import pytest
 
 from grader.web.app.wording import INSTEAD
+from grader.workflows import grading
 from tests.app_support import App, words
 from tests.support import HEATER, LMS_SAMPLES, ROOT, A, B, C, answer_file, rows_of, zipped
 from tests.term_support import FUTURE, PAST, SIX, STUDENTS, TEN, D, Term
@@ -230,3 +231,12 @@ def test_review_shows_the_photo_that_replaced_another_and_nothing_but_photos(app
     assert photos(app) == [("image/png", PNG + b"newer")]
     app.post(IN, {"work": upload("page.png", "<svg><script>alert(1)</script></svg>")})
     assert photos(app) == [] and "To see the file" in words(app.get(REVIEW))
+
+
+def test_leaving_out_marks_the_class_once(term, app, monkeypatch):
+    drop(app, {A: TEN}, "a.txt")
+    drop(app, {B: SIX}, "b.txt")
+    markings, mark = [], grading.class_results
+    monkeypatch.setattr(grading, "class_results", lambda *a: markings.append(a) or mark(*a))
+    assert "1 graded, 2 missing." in words(app.post(f"{IN}/2"))
+    assert (len(markings), rows_of(term.folder("hw1") / "results/review.csv")) == (1, [])
