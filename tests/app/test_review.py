@@ -179,3 +179,11 @@ def test_the_list_is_worked_through_by_keyboard(term, browser):
         page.get_by_role("button", name="Tick those shown").click()
         assert page.inner_text("#ticked") == "2 ticked."
     assert term.grade("hw1", {}).points == {A: 6, B: 1, C: 2}
+
+
+def test_a_link_to_an_item_holds_while_the_class_is_first_marked(term):
+    first = opened(term, {A: COMMA, B: COMMA}).get(REVIEW)
+    [second] = re.findall(r'at=(\w+)"[^>]*>Skip', first.text)
+    app = App(term.root)
+    assert hidden(app.get(f"{REVIEW}?at={second}"))["at"] == second != hidden(first)["at"]
+    assert [job.title for job in app.space.jobs.all] == ["Marking the class"]

@@ -11,9 +11,10 @@ from grader.course.uploads import read_choice
 from grader.errors import InputError
 from grader.grading.result import Result
 from grader.render.report import class_report
+from grader.web.app.desks import desk_of
 from grader.web.app.outcomes import as_fields, deliver, outcome, read_out_of, work_out
 from grader.web.app.replies import in_background, page
-from grader.web.app.waiting import after
+from grader.web.app.waiting import after_marking
 from grader.web.app.workspace import Workspace, homework_named, workspace
 from grader.words import counted
 from grader.workflows import full_marks, handing_back
@@ -37,15 +38,12 @@ def _desk_later(name: str) -> Callable[[], Desk]:
 
 @blueprint.get("")
 def show(name: str) -> Reply | str:
-    room = homework_named(name).room
-    if room and not room.is_marked():
-        return after("Marking the class", _desk_of(workspace(), name).marked) or _page(name, {})
-    return _page(name, {})
+    return after_marking(homework_named(name)) or _page(name, {})
 
 
 def _page(name: str, errors: Mapping[str, str]) -> str:
     homework, state = homework_named(name), workspace().state()
-    desk = _desk_of(workspace(), name) if homework.room else None
+    desk = desk_of(homework) if homework.room else None
     results, review = desk.marked() if desk else ([], [])
     if not desk or not handing_back.has_work(results):
         return page("results-empty.html", homework=homework)

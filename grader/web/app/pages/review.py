@@ -13,6 +13,7 @@ from grader.render.worked import worked_solution
 from grader.web.app.desks import FEW, desk_of
 from grader.web.app.photos import photos_of
 from grader.web.app.replies import go, in_background, page, sandboxed
+from grader.web.app.waiting import after_marking
 from grader.web.app.workspace import Homework, homework_named
 from grader.workflows.deciding import CHANGED, Decision
 from grader.workflows.desk import Desk
@@ -28,11 +29,7 @@ def show(name: str) -> Reply | str:
     homework = homework_named(name)
     if not homework.room:
         return page("review-unbuilt.html", homework=homework)
-    desk, at = desk_of(homework), request.args.get("at", "")
-    # After a job we never start another, so one that fails cannot go round for ever.
-    if "job" not in request.args and not desk.room.is_marked():
-        return in_background("Marking the class", _address(name, at), lambda: _mark(desk))
-    return _page(homework, at)
+    return after_marking(homework) or _page(homework, request.args.get("at", ""))
 
 
 @blueprint.post("")
@@ -48,7 +45,7 @@ def decide(name: str) -> Reply | tuple[str, int]:
         if len(decisions) > FEW:
             return in_background(
                 "Deciding for the group",
-                _address(name, then),
+                url_for("review.show", name=name, at=then),
                 lambda: _decide_and_mark(desk, decisions),
             )
         desk.decide(*decisions)
@@ -92,18 +89,10 @@ def undo(name: str) -> Reply | tuple[str, int]:
     return go("review.show", name=name, at=at)
 
 
-def _address(name: str, at: str) -> str:
-    return url_for("review.show", name=name, at=at or None)
-
-
-def _mark(desk: Desk) -> list[str]:
-    desk.room.results(desk.room.snapshot())
-    return []
-
-
 def _decide_and_mark(desk: Desk, decisions: list[Decision]) -> list[str]:
     desk.decide(*decisions)
-    return _mark(desk)
+    desk.room.results(desk.room.snapshot())
+    return []
 
 
 def _decisions(queue: Queue, case: Case, action: str) -> list[Decision]:
