@@ -13,7 +13,7 @@ from grader.words import digest
 from grader.workflows.classroom import Classroom
 
 CHANGED = "That item has been settled or has changed meanwhile. Nothing was stored."
-_LONGEST_REASON = 2000
+LONGEST_REASON = 2000
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,8 @@ def decide(
     items = {(each.id, each.student): each for each in review}
     sharing, signed, rows = Counter(each.id for each in review), _signed(room, by), []
     for decision in decisions:
-        if len(decision.reason) > _LONGEST_REASON:
-            raise InputError(f"Keep the reason to {_LONGEST_REASON} characters.")
+        if len(decision.reason) > LONGEST_REASON:
+            raise InputError(f"Keep the reason to {LONGEST_REASON} characters.")
         item = _checked(decision, items.get((decision.item, decision.student)))
         # A reading or time is marked afresh. One student's mark must not settle others' item.
         settles = decision.action == "keep" or (

@@ -19,11 +19,11 @@ from grader.web.app.workspace import Workspace, homework_named, workspace
 from grader.words import counted
 from grader.workflows import full_marks, handing_back
 from grader.workflows.campus import THE_INSTRUCTOR
+from grader.workflows.deciding import LONGEST_REASON
 from grader.workflows.desk import Desk
 from grader.workflows.handing_back import Parcel
 
 blueprint = Blueprint("results", __name__, url_prefix="/homework/<name>/results")
-_LONGEST_REASON = 2000
 
 
 def _desk_of(space: Workspace, name: str) -> Desk:
@@ -121,8 +121,8 @@ def try_full_marks(name: str) -> Reply | tuple[str, int]:
     desk, part, reason = _desk_later(name), request.form["part"], request.form.get("reason", "")
     if part not in full_marks.parts_of(desk().snapshot.record):
         return _page(name, {"part": "Choose a part from the list."}), 400
-    if len(reason) > _LONGEST_REASON:
-        return _page(name, {"reason": f"Keep the reason to {_LONGEST_REASON} characters."}), 400
+    if len(reason) > LONGEST_REASON:
+        return _page(name, {"reason": f"Keep the reason to {LONGEST_REASON} characters."}), 400
     return work_out(
         "Finding whose marks would move",
         lambda: (full_marks.correction(desk(), part, reason), ()),
