@@ -5,12 +5,16 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from grader.course.ledger import Ledger
 from grader.course.override_rows import COLUMNS
-from grader.course.overrides import EVERYONE
+from grader.course.overrides import EVERYONE, Overrides, StudentOverrides
+from grader.course.record import IssuedRecord
 from grader.course.review import ReviewItem, ReviewKind, grouped
+from grader.course.settings import moment_text
 from grader.files.tables import csv_bytes
 from grader.grading.copying import suspected_copies
 from grader.grading.result import Result, Status
+from grader.grading.sends import sends_of
 from grader.marking.marks import RIGHT, Mark
 from grader.problem.model import Form
 from grader.problem.prose import Filled
@@ -21,7 +25,10 @@ _MOST_MISTAKES = 15
 
 
 def class_report(
-    results: Sequence[Result], review: Sequence[ReviewItem], with_likenesses: bool = True
+    results: Sequence[Result],
+    review: Sequence[ReviewItem],
+    times: Mapping[str, str],
+    with_likenesses: bool = True,
 ) -> dict[str, Any]:
     results = [result for result in results if result.status != Status.DROPPED]
     scored = [result for result in results if result.has_score]
@@ -34,6 +41,7 @@ def class_report(
             "file": r.sheet.file,
             "status": r.status,
             "points": r.points,
+            "handed_in": times.get(r.sheet.student, ""),
         }
         for r in results
     ]
@@ -57,6 +65,21 @@ def class_report(
         "students": students,
         "by_id": {each["id"]: each for each in students},
     }
+
+
+def hand_in_times(record: IssuedRecord, ledger: Ledger, overrides: Overrides) -> dict[str, str]:
+    """By student, when their last work came, as the instructor has corrected that."""
+    spec, times = record.assignment.spec, {}
+    for student, entries in ledger.by_student().items():
+        if sheet := record.sheets.get(student):
+            own = overrides.students.get(student) or StudentOverrides()
+            sends = [s for s in sends_of(entries, sheet, spec.deadline, own) if s.entry.is_named]
+            last = max((each.time for each in sends if each.time), default=None)
+            said = [moment_text(last.astimezone(spec.zone))] if last else []
+            if not all(each.time for each in sends):
+                said.append("and at an unknown time" if last else "unknown")
+            times[student] = ", ".join(said)
+    return times
 
 
 def _group(heading: str, items: Sequence[ReviewItem]) -> dict[str, Any]:

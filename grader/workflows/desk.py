@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from grader.course.attempts import site_entries
 from grader.course.decisions import read_decisions, standing
 from grader.course.override_rows import Cells
 from grader.course.review import ReviewItem, ReviewKind
 from grader.errors import InputError
 from grader.grading.result import Result
 from grader.grading.whole_class import without_dropped
+from grader.render.report import hand_in_times
 from grader.workflows.campus import CourseState, Staff
 from grader.workflows.classroom import Classroom, Snapshot
 from grader.workflows.deciding import Decision, decide, undo
@@ -44,6 +46,11 @@ class Desk:
         return results, [
             each for each in review if is_instructor or each.kind not in _THE_INSTRUCTORS
         ]
+
+    def hand_in_times(self) -> dict[str, str]:
+        now = self.snapshot
+        ledger = now.received.plus(site_entries(self.room.folder))
+        return hand_in_times(now.record, ledger, now.overrides)
 
     def decisions(self, student: str) -> list[Cells]:
         rows = standing(read_decisions(self.room.folder))

@@ -35,7 +35,7 @@ from grader.lms.systems import file_names, gradebook_layouts
 from grader.parallel import in_processes, same_helpers
 from grader.render.csv_rows import PART_COLUMNS, grade_table, part_rows, review_table
 from grader.render.html import Pages
-from grader.render.report import class_report
+from grader.render.report import class_report, hand_in_times
 from grader.render.workbook import workbook_bytes
 from grader.words import counted, some_of
 from grader.workflows.enrolling import take_up_roster, with_dropped
@@ -139,7 +139,10 @@ def grade(
         files[paths.OVERRIDE_BASES] = bases_json(bases).encode()
     with staged(root, first=[RECEIVED]) as stage:
         require_free([root / paths.GRADEBOOK, root / paths.MOODLE_FEEDBACK])
-        _write_pages(stage, Pages(heading, record.assignment.templates), results, review, solutions)
+        pages = Pages(heading, record.assignment.templates)
+        _write_pages(stage, pages, results, review, solutions)
+        report = class_report(results, review, hand_in_times(record, ledger, overrides))
+        write_within(stage, paths.REPORT, pages.render("report.html", report=report, links=True))
         if collected.moodle_folders:
             files[paths.MOODLE_FEEDBACK] = _moodle_feedback(stage, record, collected)
         for name, content in files.items():
@@ -258,7 +261,6 @@ def _write_pages(
     review: Sequence[ReviewItem],
     solutions: bool,
 ) -> None:
-
     write_one = partial(_write_feedback, stage, pages, solutions)
     rows = in_processes(write_one, results, "Feedback", least=4 if solutions else 100)
     tables: dict[str, list[Sequence[object]]] = {
@@ -270,11 +272,6 @@ def _write_pages(
         write_within(stage, name, csv_bytes(table))
     sheets = {Path(name).stem: table for name, table in tables.items()}
     write_within(stage, paths.WORKBOOK, workbook_bytes(sheets))
-    write_within(
-        stage,
-        paths.REPORT,
-        pages.render("report.html", report=class_report(results, review), links=True),
-    )
 
 
 def _write_feedback(stage: Path, pages: Pages, solutions: bool, result: Result) -> list[list[str]]:

@@ -101,7 +101,9 @@ def test_full_marks_are_shown_before_they_are_saved(term):
     term.override("hw1", f"{C},1a,1,")
     assert "Nothing was stored" in words(app.post(f"{RESULTS}/correction", stale))
     assert not decisions.exists()
-    assert f"{B} 002 graded 10 of 10" in words(app.post(f"{RESULTS}/correction", tried()[1]))
+    assert f"{B} 002 unknown graded 10 of 10" in words(
+        app.post(f"{RESULTS}/correction", tried()[1])
+    )
     assert [(r["student"], r["part"], r["reason"]) for r in rows_of(decisions)] == [
         ("*", "1b", "Unclear")
     ]

@@ -6,6 +6,7 @@ from typing import Any
 
 from grader.algebra.reading import Expression
 from grader.algebra.writing import written
+from grader.course.received import whole_ledger
 from grader.course.settings import moment_text
 from grader.grading.first_marking import FirstMarking
 from grader.grading.tries import Try
@@ -15,7 +16,7 @@ from grader.marking.reading import read_as_a_try
 from grader.problem.model import Form
 from grader.render.html import Pages, cover
 from grader.render.maths import maths_html
-from grader.render.report import class_report
+from grader.render.report import class_report, hand_in_times
 from grader.render.views import expression_latex, shown
 from grader.units.refusals import AnswerError
 from grader.units.verdicts import Verdict
@@ -157,7 +158,9 @@ def practice_page(
 
 
 def report_page(room: Classroom, snapshot: Snapshot, base: str) -> str:
-    report = class_report(*room.results(snapshot))
+    ledger = whole_ledger(room.folder, snapshot.record.assignment.spec.zone)
+    times = hand_in_times(snapshot.record, ledger, snapshot.overrides)
+    report = class_report(*room.results(snapshot), times)
     return snapshot.pages.render(
         "site/report.html", report=report, links=False, base=base, fault=room.fault
     )

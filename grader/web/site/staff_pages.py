@@ -94,7 +94,7 @@ def student_page(desk: Desk, student: str, **shown: Any) -> str:
 def report_page(desk: Desk, state: CourseState, token: str) -> str:
     return desk.snapshot.pages.render(
         "site/report.html",
-        report=class_report(*desk.marked()),
+        report=class_report(*desk.marked(), desk.hand_in_times()),
         links=False,
         base=".",
         fault=desk.room.fault,

@@ -65,7 +65,7 @@ def _page(name: str, errors: Mapping[str, str]) -> str:
     return page(
         "results.html",
         homework=homework,
-        report=class_report(shown or results, [], with_likenesses=False),
+        report=class_report(shown or results, [], desk.hand_in_times(), with_likenesses=False),
         results=[each for each in shown or results if each.sheet.student in students],
         students=students,
         sections=[(key, len(own), _scores(own)) for key, own in sorted(sections.items())],
