@@ -5,7 +5,6 @@ import os
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 from pathlib import Path
 
 from grader.course import paths
@@ -21,8 +20,7 @@ from grader.course.record import IssuedRecord, read_record_with_earlier
 from grader.course.register import read_register
 from grader.course.review import ReviewItem, ReviewKind, grouped, in_order, item_id
 from grader.errors import InputError
-from grader.files.tables import csv_bytes
-from grader.files.writing import require_free, staged, write_within, zip_bytes
+from grader.files.writing import require_free, staged, write_within
 from grader.grading.doubts.pinning import bases_for
 from grader.grading.result import Result, Status
 from grader.grading.whole_class import class_results, without_dropped
@@ -32,13 +30,12 @@ from grader.intake.repeats import without_repeats
 from grader.intake.rosters import read_roster
 from grader.lms import gradebooks, moodle
 from grader.lms.systems import file_names, gradebook_layouts
-from grader.parallel import in_processes, same_helpers
-from grader.render.csv_rows import PART_COLUMNS, grade_table, part_rows, review_table
+from grader.parallel import same_helpers
 from grader.render.html import Pages
 from grader.render.report import class_report, hand_in_times
-from grader.render.workbook import workbook_bytes
 from grader.words import counted, some_of
 from grader.workflows.enrolling import take_up_roster, with_dropped
+from grader.workflows.result_files import moodle_feedback, write_pages
 from grader.workflows.staleness import moved_references, unbuilt_changes
 from grader.workflows.summaries import rules_digest, stamp_of, summary_of
 
@@ -140,11 +137,11 @@ def grade(
     with staged(root, first=[RECEIVED]) as stage:
         require_free([root / paths.GRADEBOOK, root / paths.MOODLE_FEEDBACK])
         pages = Pages(heading, record.assignment.templates)
-        _write_pages(stage, pages, results, review, solutions)
+        write_pages(stage, pages, results, review, solutions)
         report = class_report(results, review, hand_in_times(record, ledger, overrides))
         write_within(stage, paths.REPORT, pages.render("report.html", report=report, links=True))
         if collected.moodle_folders:
-            files[paths.MOODLE_FEEDBACK] = _moodle_feedback(stage, record, collected)
+            files[paths.MOODLE_FEEDBACK] = moodle_feedback(stage, record, collected)
         for name, content in files.items():
             write_within(stage, name, content)
     if not export and (root / paths.GRADEBOOK).exists():
@@ -252,42 +249,6 @@ def _gaps(record: IssuedRecord, collected: Ledger) -> list[str]:
             * bool(collected.moodle_folders)
         )
     return notes
-
-
-def _write_pages(
-    stage: Path,
-    pages: Pages,
-    results: Sequence[Result],
-    review: Sequence[ReviewItem],
-    solutions: bool,
-) -> None:
-    write_one = partial(_write_feedback, stage, pages, solutions)
-    rows = in_processes(write_one, results, "Feedback", least=4 if solutions else 100)
-    tables: dict[str, list[Sequence[object]]] = {
-        paths.GRADES: grade_table(results),
-        paths.PARTS: [PART_COLUMNS, *(row for own in rows for row in own)],
-        paths.REVIEW: review_table(review),
-    }
-    for name, table in tables.items():
-        write_within(stage, name, csv_bytes(table))
-    sheets = {Path(name).stem: table for name, table in tables.items()}
-    write_within(stage, paths.WORKBOOK, workbook_bytes(sheets))
-
-
-def _write_feedback(stage: Path, pages: Pages, solutions: bool, result: Result) -> list[list[str]]:
-    write_within(stage, paths.feedback(result.sheet.file), pages.feedback(result, solutions))
-    return [list(map(str, row)) for row in part_rows(result)]
-
-
-def _moodle_feedback(stage: Path, record: IssuedRecord, collected: Ledger) -> bytes:
-    return zip_bytes(
-        {
-            moodle.feedback_file(folder): (
-                stage / paths.feedback(record.sheets[student].file)
-            ).read_bytes()
-            for student, folder in collected.moodle_folders.items()
-        }
-    )
 
 
 def _summary(results: Sequence[Result]) -> str:
