@@ -1,4 +1,4 @@
-"""What the app was given: each drop of files as a numbered batch, and the gradebook's column."""
+"""The files that were dropped on the app, kept as they came. Each drop is a numbered batch."""
 
 import re
 import shutil
@@ -7,14 +7,10 @@ from dataclasses import dataclass
 from datetime import datetime, timezone
 from itertools import count
 from pathlib import Path
-from typing import IO, Literal
+from typing import IO
 
-from pydantic import PositiveFloat
-
-from grader.course.paths import GRADEBOOK_CHOICE, UPLOADED_GRADEBOOK, UPLOADS
-from grader.errors import InputError, Place
-from grader.files.stored import Stored, read_versioned
-from grader.files.writing import kept_name, replace_file, staged
+from grader.course.paths import UPLOADED_GRADEBOOK, UPLOADS
+from grader.files.writing import kept_name, staged
 
 _LEFT_OUT = "left-out"  # an empty file in a batch that does not count
 
@@ -78,29 +74,6 @@ def store_batch(folder: Path, files: Iterable[tuple[str, IO[bytes]]]) -> Batch:
             with (stage / str(place) / kept_name(name)).open("wb") as file:
                 shutil.copyfileobj(stream, file)
     return batch
-
-
-class GradebookChoice(Stored):
-    """What the last gradebook of a homework, or of the term, was made with."""
-
-    format: Literal[1] = 1
-    column: str | None = None
-    out_of: PositiveFloat | None = None
-
-
-def read_choice(folder: Path) -> GradebookChoice:
-    if not (path := folder / GRADEBOOK_CHOICE).exists():
-        return GradebookChoice()
-    try:
-        return GradebookChoice.model_validate(read_versioned(path, newest=1))
-    except ValueError:
-        fix = "Delete it, and choose the gradebook's column and maximum again."
-        raise InputError(f"this is damaged. {fix}", Place(str(path))) from None
-
-
-def keep_choice(folder: Path, choice: GradebookChoice) -> None:
-    if choice != read_choice(folder):
-        replace_file(folder / GRADEBOOK_CHOICE, choice.model_dump_json() + "\n")
 
 
 def _numbered(folder: Path) -> list[Path]:

@@ -9,8 +9,9 @@ from tempfile import TemporaryDirectory
 
 from grader.course import paths
 from grader.course.course_file import Course
+from grader.course.gradebook_choice import GradebookChoice, keep_choice
 from grader.course.review import ReviewKind
-from grader.course.uploads import GradebookChoice, keep_choice, zips_around_gradebook
+from grader.course.uploads import zips_around_gradebook
 from grader.errors import InputError
 from grader.files.writing import zip_bytes, zipped_folder
 from grader.grading.result import Result, Status

@@ -7,11 +7,12 @@ from tempfile import TemporaryDirectory
 from zoneinfo import ZoneInfo
 
 from grader.course.course_file import course_around
+from grader.course.gradebook_choice import read_choice
 from grader.course.paths import UPLOADED_GRADEBOOK
 from grader.course.received import read_received
 from grader.course.record import read_record
 from grader.course.review import ReviewKind
-from grader.course.uploads import Batch, batches, read_choice, zips_around_gradebook
+from grader.course.uploads import Batch, batches, zips_around_gradebook
 from grader.errors import InputError
 from grader.files.writing import kept_name, replace_file
 from grader.words import some_of

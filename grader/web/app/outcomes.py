@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from flask import current_app, request, url_for
 from werkzeug.wrappers import Response as Reply
 
-from grader.course.uploads import GradebookChoice
+from grader.course.gradebook_choice import GradebookChoice
 from grader.web.app.replies import in_background
 from grader.workflows.handing_back import Parcel
 

@@ -7,7 +7,7 @@ from functools import partial
 from flask import Blueprint, abort, request, url_for
 from werkzeug.wrappers import Response as Reply
 
-from grader.course.uploads import read_choice
+from grader.course.gradebook_choice import read_choice
 from grader.errors import InputError
 from grader.grading.result import Result
 from grader.render.report import class_report

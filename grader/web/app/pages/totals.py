@@ -6,7 +6,7 @@ from flask import Blueprint, Response, abort, request
 from werkzeug.wrappers import Response as Reply
 
 from grader.course import paths
-from grader.course.uploads import read_choice
+from grader.course.gradebook_choice import read_choice
 from grader.files.tables import MAX_TABLE_BYTES
 from grader.render.term_report import term_page
 from grader.web.app.outcomes import as_fields, deliver, outcome, read_out_of
