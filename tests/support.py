@@ -242,3 +242,7 @@ ask:
       - {text: '$\\rho c_p$ does not matter.', say: It sets the heat that is stored.}
   why: {prompt: Explain why., by_hand: true, points: 2, explain: Conduction is the slow step.}
 """
+
+
+def timed(*rows):
+    return {"t.csv": "\n".join(["student,submitted,1a,1b", *rows])}

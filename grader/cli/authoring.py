@@ -111,7 +111,7 @@ def solve(as_json: bool, problem: str, **variant: Any) -> None:
     "--draws", type=click.IntRange(1), default=200, show_default=True, help="Variants to try."
 )
 def check(problems: tuple[str, ...], draws: int) -> None:
-    """Prove problems sound, fair and sharp. With none named, check the bank.
+    """Test that problems are sound, fair and sharp. With none named, check the bank.
 
     \b
     Example:

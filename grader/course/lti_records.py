@@ -44,7 +44,6 @@ class PlatformKeys(Record):
     key_fields = ("url",)
     url: str
     keys: str  # the key set, in JSON
-    fetched: float
 
 
 class LmsCourse(Record):

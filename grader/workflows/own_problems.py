@@ -26,9 +26,9 @@ from grader.problem.loading import (
     checked_image,
 )
 from grader.workflows.campus import CourseState
+from grader.workflows.reserving import ID_LINE
 
 ATTACHMENT_SUFFIXES = (*IMAGE_TYPES, *TABLE_SUFFIXES)
-_ID = re.compile(r"""^id: *["']?([\w.-]+)""", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ def own_problems(state: CourseState) -> dict[str, OwnProblem]:
         for path in paths:
             text, real = _text(path), path.resolve()
             # A file that no longer parses is still the one that its homeworks mean.
-            written = _ID.search(text)
+            written = ID_LINE.search(text)
             name = written[1] if written and known_as == path.stem else known_as
             own = {name} | {each for each, file in files.items() if file == real}
             key = safe_name(path.relative_to(course.root / PROBLEMS).as_posix())

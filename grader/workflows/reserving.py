@@ -11,7 +11,7 @@ from grader.errors import InputError
 from grader.files.documents import document_text
 
 _COPY = re.compile(r"^# A copy of the bank's (\S+)\.$", re.MULTILINE)
-_ID = re.compile(r"""^id: *["']?([\w.-]+)""", re.MULTILINE)
+ID_LINE = re.compile(r"""^id: *["']?([\w.-]+)""", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Reservations:
         for text in map(_text, course.assignment_files()):
             words = set(re.findall(r"[\w.-]+", text))
             words |= {name for name, path in own if path.name in text}
-            named.append((found[1] if (found := _ID.search(text)) else "", words))
+            named.append((found[1] if (found := ID_LINE.search(text)) else "", words))
         copies = ((name, _COPY.search(_text(path))) for name, path in own)
         return cls(named, {name: found[1] for name, found in copies if found})
 

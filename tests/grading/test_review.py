@@ -13,15 +13,11 @@ from grader import InputError
 from grader.course.attempts import site_entries
 from grader.course.received import read_received
 from tests.bench.review import simulate
-from tests.support import DATA, HEATER, RIGHT, A, B, C, Course, answer_file, run
+from tests.support import DATA, HEATER, RIGHT, A, B, C, Course, answer_file, run, timed
 
 LATE = "due: 2027-02-12 23:59\ntimezone: UTC\nlate: {penalty: 10 %, cutoff: 3 days}"
 COMMA = {"1a": "80,100 kW", "1b": "85 C"}
 PICK = "[{pick: 1, from: [water-tube-cooling, turbulent-tube-length]}]"
-
-
-def timed(*rows):
-    return {"t.csv": "\n".join(["student,submitted,1a,1b", *rows])}
 
 
 def test_a_clean_class_has_an_empty_list(course):

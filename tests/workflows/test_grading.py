@@ -4,13 +4,9 @@ import pytest
 
 import grader
 from grader import InputError
-from tests.support import DATA, RIGHT, A, B, C, Course, answer_file, rows_of
+from tests.support import DATA, RIGHT, A, B, C, Course, answer_file, rows_of, timed
 
 DUE = "due: 2027-02-12 23:59\ntimezone: America/Chicago\n"
-
-
-def timed(*rows):
-    return {"t.csv": "\n".join(["student,submitted,1a,1b", *rows])}
 
 
 def test_the_contracts_files_and_columns(course):

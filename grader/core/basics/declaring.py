@@ -24,18 +24,6 @@ def made(mistake: Mistake, formula: str, when: str = "", us_only: bool = False) 
     return MistakenCall(mistake.id, mistake.label, formula, mistake.say, when, us_only)
 
 
-def require_positive(**values: float) -> None:
-    for name, value in values.items():
-        if not value > 0:
-            raise ValueError(f"{name} must be above zero, not {value:g}")
-
-
-def require_not_negative(**values: float) -> None:
-    for name, value in values.items():
-        if not value >= 0:
-            raise ValueError(f"{name} must be zero or more, not {value:g}")
-
-
 def require_between(low: float, high: float, **values: float) -> None:
     slack = 1e-9 * (high - low)  # an end that came through other units may miss by a last digit
     for name, value in values.items():

@@ -2,13 +2,8 @@
 
 from typing import Annotated
 
-from grader.core.basics.declaring import (
-    SIGN_REVERSED,
-    made,
-    require_between,
-    require_not_negative,
-    require_positive,
-)
+from grader.core.argument_checks import require_not_negative, require_positive
+from grader.core.basics.declaring import SIGN_REVERSED, made, require_between
 from grader.core.constants import sigma
 from grader.core.definitions import SoundCall, correlation
 from grader.core.measures import (

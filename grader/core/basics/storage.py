@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from grader.core.basics.declaring import GENERATION_IGNORED, SIGN_REVERSED, made, require_positive
+from grader.core.argument_checks import require_positive
+from grader.core.basics.declaring import GENERATION_IGNORED, SIGN_REVERSED, made
 from grader.core.definitions import correlation
 from grader.core.measures import (
     Conductivity,

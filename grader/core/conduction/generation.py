@@ -2,13 +2,8 @@
 
 from typing import Annotated
 
-from grader.core.basics.declaring import (
-    FULL_THICKNESS,
-    made,
-    require_between,
-    require_not_negative,
-    require_positive,
-)
+from grader.core.argument_checks import require_not_negative, require_positive
+from grader.core.basics.declaring import FULL_THICKNESS, made, require_between
 from grader.core.basics.written_out import DIAMETER_FOR_RADIUS, RADIUS_FOR_DIAMETER
 from grader.core.definitions import correlation
 from grader.core.measures import (

@@ -2,7 +2,8 @@
 
 import math
 
-from grader.core.basics.declaring import made, require_between, require_positive
+from grader.core.argument_checks import require_positive
+from grader.core.basics.declaring import made, require_between
 from grader.core.definitions import correlation
 from grader.core.measures import Conductivity, Expansion, Length, Number, Temperature
 from grader.core.mistakes import Mistake

@@ -1,6 +1,7 @@
 """Terms for the node equations of a square grid. A problem writes the equations as a system."""
 
-from grader.core.basics.declaring import GENERATION_IGNORED, made, require_positive
+from grader.core.argument_checks import require_positive
+from grader.core.basics.declaring import GENERATION_IGNORED, made
 from grader.core.definitions import correlation
 from grader.core.measures import Conductivity, Generation, Length, TemperatureDifference
 

@@ -2,7 +2,8 @@
 
 import math
 
-from grader.core.basics.declaring import made, require_not_negative, require_positive
+from grader.core.argument_checks import require_not_negative, require_positive
+from grader.core.basics.declaring import made
 from grader.core.basics.written_out import DIAMETER_FOR_RADIUS, RADIUS_FOR_DIAMETER
 from grader.core.definitions import SoundCall, correlation
 from grader.core.measures import Conductivity, Length, Power, Resistance, Temperature

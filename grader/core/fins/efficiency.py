@@ -2,7 +2,8 @@
 
 import math
 
-from grader.core.basics.declaring import made, require_not_negative, require_positive
+from grader.core.argument_checks import require_not_negative, require_positive
+from grader.core.basics.declaring import made
 from grader.core.definitions import SoundCall, correlation
 from grader.core.fins.mistakes import (
     AS_INFINITE,

@@ -1,11 +1,7 @@
 """What a fin is worth, and surfaces that carry many."""
 
-from grader.core.basics.declaring import (
-    made,
-    require_between,
-    require_not_negative,
-    require_positive,
-)
+from grader.core.argument_checks import require_not_negative, require_positive
+from grader.core.basics.declaring import made, require_between
 from grader.core.definitions import correlation
 from grader.core.fins.mistakes import (
     BASE_FOR_EXCESS,

@@ -2,12 +2,8 @@
 
 import math
 
-from grader.core.basics.declaring import (
-    made,
-    require_between,
-    require_not_negative,
-    require_positive,
-)
+from grader.core.argument_checks import require_not_negative, require_positive
+from grader.core.basics.declaring import made, require_between
 from grader.core.definitions import SoundCall, correlation
 from grader.core.fins.mistakes import (
     AS_INFINITE,

@@ -1,11 +1,7 @@
 """Explicit finite-difference steps. Bi and Fo are on the spacing, and G is `node_generation`."""
 
-from grader.core.basics.declaring import (
-    GENERATION_IGNORED,
-    made,
-    require_not_negative,
-    require_positive,
-)
+from grader.core.argument_checks import require_not_negative, require_positive
+from grader.core.basics.declaring import GENERATION_IGNORED, made
 from grader.core.definitions import Range, correlation
 from grader.core.measures import (
     Conductivity,

@@ -3,12 +3,8 @@
 import math
 from typing import Annotated
 
-from grader.core.basics.declaring import (
-    FULL_THICKNESS,
-    made,
-    require_not_negative,
-    require_positive,
-)
+from grader.core.argument_checks import require_not_negative, require_positive
+from grader.core.basics.declaring import FULL_THICKNESS, made
 from grader.core.definitions import Range, correlation
 from grader.core.measures import (
     Coefficient,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
 
-from grader.core.basics.declaring import require_positive
+from grader.core.argument_checks import require_positive
 from grader.core.numerics import Curve, root
 from grader.core.special import bessel_j0, bessel_j1
 

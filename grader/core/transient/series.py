@@ -4,7 +4,8 @@
 `s` is the distance from the centre over that length.
 """
 
-from grader.core.basics.declaring import made, require_between, require_not_negative
+from grader.core.argument_checks import require_not_negative
+from grader.core.basics.declaring import made, require_between
 from grader.core.definitions import Range, correlation
 from grader.core.measures import Number, Text
 from grader.core.mistakes import Mistake

@@ -48,4 +48,4 @@ def fetch_keys(root: Path, url: str) -> None:
     if not isinstance(keys := call("GET", url).json(dict).get("keys"), list):
         raise LmsError(f"{url} is not a key set.")
     with writing(root) as store:
-        store.put(PlatformKeys(url=url, keys=json.dumps(keys), fetched=time.time()))
+        store.put(PlatformKeys(url=url, keys=json.dumps(keys)))
