@@ -1,5 +1,4 @@
 import math
-import re
 from dataclasses import replace
 
 import pytest
@@ -10,7 +9,8 @@ from grader.errors import InputError
 from grader.problem.figure_schema import PlotSpec
 from grader.problem.plot_specs import compile_plot
 from grader.problem.scope import Scope
-from grader.render.plot_frames import Axis, Panel
+from grader.render.plot_axes import Axis
+from grader.render.plot_marks import Panel
 from grader.render.plots import plot_picture
 from grader.variants.curves import curve_lines
 from tests.support import compiled, posed_from
@@ -66,10 +66,9 @@ def test_a_bad_plot_is_explained(plot, message):
 
 
 def test_a_band_is_the_area_under_the_curve():
-    unit = Axis("", (0, 1), (0, 1))
-    path = Panel((0, 0, 1, 1), unit, unit).band([0, 1], [0, 1], 0.25, 0.5)
-    points = [tuple(map(float, p)) for p in re.findall(r"([\d.]+) ([\d.]+)", path)]
-    assert points == [(104.4, 194.4), (104.4, 145.8), (208.8, 97.2)]  # of 417.6 by 194.4
+    unit = Axis((), (0, 1), (0, 1))
+    path = Panel((-70, -70, 1070, 1070), unit, unit).band([0, 1], [0, 1], 0.25, 0.5)
+    assert 'd="M250 1000l0-250 250-250 0 500z"' in path  # the limits span 1000 each way
 
 
 def test_a_chart_takes_quantities_and_shows_the_sheets_units(monkeypatch):
