@@ -7,11 +7,15 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from math_core import LatexError
+
 from grader.core.drawings import Choice, Count, Flag, Group, Items, Key, Labels, Settings
 from grader.problem.keys import one_or_many
+from grader.problem.prose import mathml
 from grader.render.maths import Run, maths_text, symbol_runs
 
-_SUBSCRIPT = re.compile(r"(?<!\\)_\s*((?:\\[A-Za-z]+)?\{(?:[^{}]|\{[^{}]*\})*\}|\\[A-Za-z]+|\w)")
+_UPRIGHT_WORD = r"\\(?:text|mathrm)\s*\{([A-Za-z]+)\}"
+_TOKEN = re.compile(r"\\text\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,7 @@ class Label:
 @lru_cache(maxsize=1024)
 def maths_runs(latex: str) -> tuple[Run, ...]:
     """Like `symbol_runs`, for maths with any number of subscripts."""
-    marked = maths_text(_SUBSCRIPT.sub(r"\\text{‹}\1\\text{›}", latex))
+    marked = maths_text(_with_subscripts_marked(latex))
     marked = re.sub(r"\((.‹[^›]*›)\)(?=/)", r"\1", marked)  # the marks made it seem compound
     return tuple(
         run._replace(below=n % 2 == 1)
@@ -34,9 +38,30 @@ def maths_runs(latex: str) -> tuple[Run, ...]:
     )
 
 
+def _with_subscripts_marked(latex: str) -> str:
+    """A subscript is the shortest text after its _ that the parser takes for one."""
+    tokens, marked = _TOKEN.findall(latex), ""
+    while tokens:
+        token = tokens.pop(0)
+        if token == "_":
+            below = ""
+            while tokens and not (below.strip() and _is_maths(f"x_{below}")):
+                below += tokens.pop(0)
+            token = rf"\text{{‹}}{below}\text{{›}}"
+        marked += token
+    return marked
+
+
+def _is_maths(latex: str) -> bool:
+    try:
+        return bool(mathml(latex))
+    except LatexError:
+        return False
+
+
 def _letters(text: str, latex: str) -> Iterator[Run]:
     """Neighbouring letters are a product, unless the LaTeX sets them upright as a word."""
-    words = "".join(f"{word}|" for word in re.findall(r"\\(?:text|mathrm)\{([A-Za-z]+)\}", latex))
+    words = "".join(f"{word}|" for word in re.findall(_UPRIGHT_WORD, latex))
     for piece in re.findall(rf"{words}ln|exp|.[\u0300-\u036f]*", text):
         yield Run(piece, piece[0].isalpha() and not piece[1:].isalpha() and piece != "Δ")
 
