@@ -111,24 +111,25 @@ def worked_solution(posed: PosedProblem, decimal: str = "point", plots: bool = T
             if part.ask.form not in STEPLESS
         ],
         assumptions=[text.fill(values, texts) for text in problem.assumptions],
-        properties=[
-            PropertyView(
-                f"For {fluid_words(fluid)} at {temperature_words(posed, fluid, decimal)}"
-                + (" (found by iteration)" if fluid.iterated else ""),
-                "",
-                [
-                    SymbolValue(problem.properties[name].symbol, texts[name])
-                    for name in fluid.columns
-                ],
-            )
-            for fluid in problem.property_sets
-            if fluid.columns
-        ],
+        properties=_properties(posed, decimal, texts),
         steps=[writer.step(step) for step in problem.steps.values()],
         units_note=_US_NOTE if problem.system == "us" else "",
         comments=problem.comments.fill(values, texts),
         plots=pictures,
     )
+
+
+def _properties(posed: PosedProblem, decimal: str, texts: dict[str, str]) -> list[PropertyView]:
+    """Sets of one fluid at one temperature share a heading."""
+    under: dict[str, list[SymbolValue]] = {}
+    for fluid in posed.problem.property_sets:
+        if fluid.columns:
+            heading = f"For {fluid_words(fluid)} at {temperature_words(posed, fluid, decimal)}"
+            under.setdefault(heading + " (found by iteration)" * fluid.iterated, []).extend(
+                SymbolValue(posed.problem.properties[name].symbol, texts[name])
+                for name in fluid.columns
+            )
+    return [PropertyView(heading, "", values) for heading, values in under.items()]
 
 
 def solution_texts(posed: PosedProblem, decimal: str) -> dict[str, str]:
