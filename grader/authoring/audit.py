@@ -17,10 +17,12 @@ from grader.marking.reading import read_part
 from grader.parallel import with_progress_if_slow
 from grader.problem.compiling import compile_problem
 from grader.problem.model import Ask, Example, Form, Options, Problem, Source, in_si
+from grader.problem.plot_model import ChartPlot
 from grader.problem.property_model import PropertyMode
 from grader.render.worked import worked_solution
 from grader.units.refusals import AnswerError
 from grader.units.unit import Quantity
+from grader.variants.curves import blank_lines, chart_layout
 from grader.variants.draws import Draw, draw
 from grader.variants.methods import Unsolvable, answer_text, sound_methods
 from grader.variants.mistakes import MistakenMethod, mistaken_methods
@@ -31,6 +33,7 @@ from grader.variants.tolerance import DEFAULT, nominal, scale_of, tolerance, wit
 _WIDEST_USEFUL = 0.25
 _CLOSE_LOOKS = 40  # draws on which mistakes and other methods are tried
 _WORKED_LOOKS = 3  # draws, in each setting, whose worked solution is redone from the page
+_PLOT_LOOKS = 5
 _OTHER_SETTINGS = {
     "--units si": Options(units="si"),
     "--units us": Options(units="us"),
@@ -238,9 +241,11 @@ def _check_sheet(problem: Problem, drawn: list[Draw], found: Audit) -> None:
 
 
 def _check_drawings(problem: Problem, drawn: list[Draw], flag: str, found: Audit) -> None:
-    """The figure of every draw. Plots are slow, so the whole preview is made only once."""
+    """The figure of every draw. Plots are slower, so only the first few draws have theirs tried."""
     for seed, each in enumerate(drawn, 1):
         try:
+            if seed <= _PLOT_LOOKS:
+                _require_curves(PosedProblem(problem, each.variant))
             if seed == 1 and not flag:
                 preview_page(problem, each, seed)
             else:
@@ -249,6 +254,18 @@ def _check_drawings(problem: Problem, drawn: list[Draw], flag: str, found: Audit
             place = error.place or problem.statement.place
             found.fault("drawing", place, error.message, f"{seed}{flag}")
             return
+
+
+def _require_curves(posed: PosedProblem) -> None:
+    for plot in posed.problem.plots:
+        if isinstance(plot, ChartPlot):
+            chart_layout(plot, posed)
+        elif blank := blank_lines(plot, posed):
+            why = "cannot be computed, or is out of range,"
+            if "y" in plot.log:
+                why = "cannot be computed, is out of range, or is not above zero"
+            message = f"the curve of '{blank[0].variable.name}' {why} all along this plot."
+            raise InputError(f"{message} Check its formula and the ends of the axis.", plot.place)
 
 
 def _check_expressions(problem: Problem, drawn: list[Draw], found: Audit) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from grader.core.drawings import ChartLayout
@@ -76,6 +77,19 @@ def sweep_lines(plot: SweepPlot, posed: PosedProblem) -> list[Line]:
             ]
             lines.append(Line(step, xs, [s[step.name] if s else math.nan for s in solved]))
     return lines
+
+
+def blank_lines(plot: CurvePlot | SweepPlot, posed: PosedProblem) -> list[Line]:
+    """Those that would leave no trace, having no two neighbouring points that can be drawn."""
+    least_x, least_y = (0 if axis in plot.log else -math.inf for axis in "xy")
+
+    def is_blank(line: Line) -> bool:
+        points = zip(line.xs, line.ys, strict=True)
+        can_draw = (least_x < x < math.inf and least_y < y < math.inf for x, y in points)
+        return not any(map(all, pairwise(can_draw)))
+
+    lines = sweep_lines(plot, posed) if isinstance(plot, SweepPlot) else curve_lines(plot, posed)
+    return list(filter(is_blank, lines))
 
 
 def chart_layout(plot: ChartPlot, posed: PosedProblem) -> ChartLayout:
