@@ -19,6 +19,7 @@ from grader.problem.compiling import compile_problem
 from grader.problem.model import Ask, Example, Form, Options, Problem, Source, in_si
 from grader.problem.plot_model import ChartPlot
 from grader.problem.property_model import PropertyMode
+from grader.render.step_order import working_order
 from grader.render.worked import worked_solution
 from grader.units.refusals import AnswerError
 from grader.units.unit import Quantity
@@ -132,7 +133,7 @@ def _run(problem: Problem, seeds: Iterable[int], flag: str, found: Audit) -> lis
 
 def _check_working(posed: PosedProblem, seed: str, found: Audit) -> None:
     worked = worked_solution(posed, plots=False)
-    for step, printed in zip(posed.problem.steps.values(), worked.steps, strict=True):
+    for step, printed in zip(working_order(posed.problem), worked.steps, strict=True):
         note = "" if printed.has_numbers else "is printed without its numbers. Split the step."
         for claim in printed.claims:
             try:

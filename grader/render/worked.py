@@ -19,6 +19,7 @@ from grader.render.line_breaks import broken, fits
 from grader.render.number_lines import FIGURES, Claim, NumberLines, equation_latex
 from grader.render.pictures import Picture
 from grader.render.step_notes import also_accepted, every_range, range_notes
+from grader.render.step_order import working_order
 from grader.render.substitution import value_of
 from grader.render.system_units import SystemUnits, system_units
 from grader.render.systems import bodies_of, system_lines
@@ -112,7 +113,7 @@ def worked_solution(posed: PosedProblem, decimal: str = "point", plots: bool = T
         ],
         assumptions=[text.fill(values, texts) for text in problem.assumptions],
         properties=_properties(posed, decimal, texts),
-        steps=[writer.step(step) for step in problem.steps.values()],
+        steps=[writer.step(step) for step in working_order(problem)],
         units_note=_US_NOTE if problem.system == "us" else "",
         comments=problem.comments.fill(values, texts),
         plots=pictures,

@@ -16,6 +16,7 @@ from grader.render.line_breaks import broken, listed, rows
 from grader.render.maths import maths_text, maths_typst, maths_width
 from grader.render.number_lines import Claim
 from grader.render.richtext import note_html, note_typst
+from grader.render.step_order import working_order
 from grader.render.worked import worked_solution
 from grader.variants.draws import draw
 from grader.variants.sheet import PosedProblem
@@ -49,7 +50,7 @@ LINEAR, RADIANT = "2 * T_1 = T_a + T_2", "2 * T_1^4 = T_a^4 + T_2^4"
 
 def steps_of(problem, solved):
     worked = worked_solution(PosedProblem(problem, solved.variant), plots=False)
-    return dict(zip(problem.steps, worked.steps, strict=True))
+    return dict(zip((step.name for step in working_order(problem)), worked.steps, strict=True))
 
 
 @cache

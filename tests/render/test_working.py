@@ -10,6 +10,7 @@ from grader.formula.syntax import Node, parse
 from grader.render import substitution
 from grader.render.maths import maths_text, maths_typst
 from grader.render.number_lines import Claim, NumberLines
+from grader.render.step_order import working_order
 from grader.render.worked import worked_solution
 from grader.units.unit import Quantity
 from grader.variants.sheet import PosedProblem
@@ -25,7 +26,8 @@ def posed_in(units):
 @cache
 def steps_in(units):
     posed = posed_in(units)
-    return dict(zip(posed.problem.steps, worked_solution(posed).steps, strict=True))
+    names = [step.name for step in working_order(posed.problem)]
+    return dict(zip(names, worked_solution(posed).steps, strict=True))
 
 
 def numbers(name, units):
