@@ -37,6 +37,12 @@ solution:
   T_out:
     formula: outlet_temperature(T_in, T_s, h * pi * D * L, mdot, cp)
     explain: The air's excess over the wall temperature decays exponentially along the duct.
+  u_m: 4 * mdot / (rho * pi * D^2)
+  f:
+    formula: friction_smooth(Re)
+    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "blasius(Re)", "mcadams(Re)"]
+    explain: In a smooth duct the Darcy factor depends on Re alone.
+  dp: pressure_drop(f, L, D, rho, u_m)
   q_loss:
     formula: mdot * cp * (T_in - T_out)
     unit: W
@@ -48,12 +54,6 @@ solution:
       - id: wall-for-outlet
         formula: mdot * cp * (T_in - T_s)
         say: The air does not cool all the way to the wall temperature.
-  u_m: 4 * mdot / (rho * pi * D^2)
-  f:
-    formula: friction_smooth(Re)
-    also: ["colebrook(Re, 0)", "haaland(Re, 0)", "blasius(Re)", "mcadams(Re)"]
-    explain: In a smooth duct the Darcy factor depends on Re alone.
-  dp: pressure_drop(f, L, D, rho, u_m)
 
 ask:
   Re:     {prompt: the Reynolds number}
