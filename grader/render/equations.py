@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from grader.core.definitions import Definition
 from grader.formula.constants import CONSTANTS
 from grader.formula.core_functions import CORE
 from grader.formula.functions import PLAIN_FUNCTIONS
 from grader.formula.symbols import symbol_for
-from grader.formula.syntax import Node, bound_in, expand, walk
+from grader.formula.syntax import Node, bound_in, expand
 from grader.units.showing import number_latex
 from grader.units.unit import Quantity
 
@@ -23,6 +24,7 @@ _DEFINED_SYMBOL = (
 )
 
 
+@lru_cache(maxsize=1024)
 def text_latex(text: str) -> str:
     kept = "".join("\\" + c if c in "{}%$&#_" else " " if c in "\\^~" else c for c in text)
     return rf"\text{{{kept}}}"
@@ -39,6 +41,8 @@ def quantity_piece(quantity: Quantity, figures: int | None, decimal: str) -> Pie
 
 def written_out(node: Node, choose: Callable[[Node], bool | None]) -> Node:
     """The core's calls replaced by their formulas, and each `if` by the branch taken."""
+    if not node.args and node.op != "call":
+        return node
     if node.op == "if" and (taken := choose(node.args[0])) is not None:
         return written_out(node.args[1 if taken else 2], choose)
     if node.op == "table":
@@ -52,7 +56,7 @@ def written_out(node: Node, choose: Callable[[Node], bool | None]) -> Node:
 
 
 def size_of(node: Node) -> int:
-    return sum(1 for _ in walk(node))
+    return 1 + sum(map(size_of, node.args))
 
 
 def bracketed(piece: Piece, least: int) -> str:
@@ -141,7 +145,7 @@ class Printer:
             printer = self.with_symbol(variable, symbol_for(variable))
         if node.op == "^" and index == 1:
             printer = replace(printer, in_exponent=True)
-        if node.op == "/":
+        if node.op == "/" and not printer.in_fraction:
             printer = replace(printer, in_fraction=True)
         return printer.piece(node.args[index])
 
@@ -164,6 +168,7 @@ class Printer:
         return text_latex({True: "yes", False: "no"}.get(node.value, node.value)), ATOM
 
 
+@lru_cache(maxsize=1024)
 def symbol_piece(latex: str) -> Piece:
     if any(sign in latex for sign in "/+-") and not latex.startswith("("):
         return latex, MEASURE

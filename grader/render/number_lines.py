@@ -1,7 +1,7 @@
 """The lines of a worked step that hold numbers, with as many figures as its result needs."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from grader.formula.evaluation import CANNOT_COMPUTE, Values
@@ -185,6 +185,6 @@ def _rounded(operands: Mapping[str, Operand], extra: int) -> dict[str, Quantity]
         return min(operand.figures + more, _MOST_FIGURES)
 
     return {
-        key: replace(each.quantity, value=round_figures(each.quantity.value, figures(each)))
+        key: Quantity(round_figures(each.quantity.value, figures(each)), each.quantity.unit)
         for key, each in operands.items()
     }

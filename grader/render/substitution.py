@@ -69,6 +69,15 @@ def value_of(node: Node, values: Values) -> Any:
         return None
 
 
+@lru_cache(maxsize=4096)
+def _kind_in(
+    problem: Problem, node: Node, bound: tuple[tuple[str, Kind], ...], hint: Kind | None
+) -> Kind:
+    names = names_in(node).difference(name for name, _ in bound)
+    kinds = {name: problem.variables[name].kind for name in names}
+    return kind_of(node, kinds | dict(bound), hint)
+
+
 def unit_for(kind: Kind, system: str) -> Unit:
     """Any temperature that is not surely a difference is on the absolute scale."""
     if kind.dimension == TEMPERATURE and kind.zero_shift != 0:
@@ -106,9 +115,7 @@ class Substitution:
         return Node("-", (tree, self._operand(zero, 5))) if unit.offset else tree
 
     def kind(self, node: Node) -> Kind:
-        names = names_in(node) - self.bound.keys()
-        kinds = {name: self.problem.variables[name].kind for name in names}
-        return kind_of(node, {**kinds, **self.bound}, self.hint)
+        return _kind_in(self.problem, node, tuple(self.bound.items()), self.hint)
 
     def unit_of_kind(self, kind: Kind) -> Unit:
         return self.scale if self.scale and kind.is_absolute else unit_for(kind, self.system)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from string import ascii_uppercase
 from typing import Any
 
@@ -11,7 +11,7 @@ from grader.formula.core_functions import CORE
 from grader.formula.symbols import symbol_for
 from grader.formula.syntax import COMPARISONS, Node, walk
 from grader.problem.ask_forms import STEPLESS
-from grader.problem.model import Ask, Datum, Step
+from grader.problem.model import Ask, Datum, Problem, Step
 from grader.problem.prose import Filled
 from grader.render.call_lines import call_lines
 from grader.render.equations import size_of, text_latex, written_out
@@ -145,6 +145,12 @@ def _result_text(result: Datum, decimal: str) -> str:
     return shown(result, decimal, FIGURES)
 
 
+@lru_cache(maxsize=4096)
+def _formula(problem: Problem, tree: Node, decimal: str) -> str:
+    """In symbols, which a whole class shares."""
+    return broken(tree, symbols_of(problem, decimal))
+
+
 class _StepWriter:
     def __init__(self, posed: PosedProblem, decimal: str, texts: dict[str, str]) -> None:
         self.posed, self.decimal, self.texts = posed, decimal, texts
@@ -228,7 +234,7 @@ class _StepWriter:
             preamble = self._equation(tree, step.symbol, numbers)
             sides = numbers.result(tree, self.texts[step.name])
         elif tree.args or tree.op == "name":
-            formula = broken(tree, self.symbols)
+            formula = _formula(self.posed.problem, tree, self.decimal)
             sides = list(dict.fromkeys([formula, *numbers.result(tree, self.texts[step.name])]))
             sides = [each for each in sides if each != step.symbol]  # the value of an expression
             for inner in numbers.looked_up:
