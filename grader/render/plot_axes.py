@@ -63,4 +63,4 @@ def _round_numbers(low: float, high: float) -> tuple[float, ...]:
 def _decades(low: float, high: float) -> tuple[float, ...]:
     top = math.ceil(math.log10(high) - _SLACK)
     bottom = min(max(math.floor(math.log10(low) + _SLACK), top - _MOST_DECADES), top - 1)
-    return tuple(float(f"1e{power}") for power in range(bottom, top + 1))
+    return tuple(round_figures(math.pow(10, power), 1) for power in range(bottom, top + 1))
