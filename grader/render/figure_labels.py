@@ -15,7 +15,7 @@ from grader.problem.prose import mathml
 from grader.render.maths import Run, maths_text, symbol_runs
 
 _UPRIGHT_WORD = r"\\(?:text|mathrm)\s*\{([A-Za-z]+)\}"
-_TOKEN = re.compile(r"\\text\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
+_TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 
 
 @dataclass(frozen=True)

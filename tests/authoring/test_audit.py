@@ -71,11 +71,14 @@ def test_a_unit_that_students_cannot_type_is_a_fault(tmp_path):
 @pytest.mark.parametrize(
     ("drawing", "says"),
     [
-        (r"figure: {template: body-in-room, body: '$T_\text s$'}", "the figure cannot be drawn"),
+        ("figure: {template: body-in-room, body: '$T_s$'}", "the figure cannot be drawn"),
         ("plots: {kind: along, to: 1 m, log: y, curves: {y: exp(709.5)}}", "this plot cannot"),
     ],
 )
-def test_what_cannot_be_drawn_fails_the_check_and_the_preview_at_its_line(tmp_path, drawing, says):
+def test_what_cannot_be_drawn_fails_the_check_and_the_preview_at_its_line(
+    tmp_path, monkeypatch, drawing, says
+):
+    monkeypatch.setattr("grader.render.figures.maths_runs", lambda _: 1 / 0)  # a failing library
     place = f"line {len(VARIED.splitlines()) + 1}: {says}"
     checked = check(tmp_path, VARIED.replace("points: 4", "tolerance: 1 K") + drawing)
     assert checked.exit_code == 1 and place in checked.output
