@@ -11,6 +11,7 @@ from grader.files.writing import replace_file
 from grader.problem.model import Problem
 from grader.render.figures import figure_of
 from grader.render.html import Pages
+from grader.render.plots import plot_picture
 from grader.render.views import given_texts
 from grader.render.worked import worked_solution
 from grader.variants.draws import Draw
@@ -46,8 +47,6 @@ def require_figure(posed: PosedProblem) -> None:
 
 
 def _require_plots(posed: PosedProblem) -> None:
-    from grader.render.plots import plot_picture  # slow to import
-
     for index, plot in enumerate(posed.problem.plots):
         with _blamed_on(posed.problem, "this plot", "plots", index):
             plot_picture(plot, posed)

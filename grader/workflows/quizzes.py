@@ -22,6 +22,7 @@ from grader.problem.model import Ask, Form, Problem
 from grader.render.html import Pages
 from grader.render.pictures import SVG
 from grader.render.richtext import note_html, rich_html, value_html
+from grader.render.step_order import working_order
 from grader.render.views import PartView, given_texts, symbols_of
 from grader.render.worked import Worked, solution_texts, worked_solution
 from grader.variants.draws import Key, draw
@@ -142,7 +143,8 @@ def _main_method_only(problem: Problem) -> Problem:
 
 def _leads_to(problem: Problem, name: str) -> list[bool]:
     """For each step, whether the answer `name` needs it."""
-    return [step == name or step in problem.ancestors[name] for step in problem.steps]
+    needed = {name, *problem.ancestors[name]}
+    return [step.name in needed for step in working_order(problem)]
 
 
 def _part(

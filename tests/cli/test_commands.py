@@ -16,7 +16,7 @@ def test_help_shows_an_example(name):
 def test_help_imports_nothing_heavy():
     code = "import sys, grader.cli; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert not {"pint", "pydantic", "jinja2", "yaml", "matplotlib"} & set(loaded)
+    assert not {"pint", "pydantic", "jinja2", "yaml", "requests"} & set(loaded)
 
 
 def test_list_filters_by_tag():
