@@ -52,8 +52,9 @@ def mistake_bands(
 ) -> list[Band]:
     says: dict[float, dict[str, None]] = {}
     right = posed.solution[ask.name]
+    allowed = posed.tolerance(ask, right)
     for mistake, values in solved:
-        if abs(values[ask.name] - right) > posed.tolerance(ask, right):
+        if abs(values[ask.name] - right) > allowed:
             says.setdefault(float(f"{values[ask.name]:.9g}"), {})[mistake.say] = None
     bands = []
     for value in says:

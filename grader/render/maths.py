@@ -24,6 +24,7 @@ _ACCENTS = {
 _INVISIBLE = "\u2061\u2062\u2063"
 _PRIMES = {"′": 1, "″": 2, "‴": 3}
 _CELL = "\x00"  # between the cells of a row, until the table knows how to join them
+_TO_ZEROS = str.maketrans("123456789", "0" * 9)
 _SPACED = "=<>≤≥≠≈+−×"
 
 
@@ -233,9 +234,13 @@ def _text(element: Element) -> str:
     return "".join(parts)
 
 
-@lru_cache(maxsize=20_000)
 def maths_width(latex: str) -> float:
-    """Roughly, in ems."""
+    """Roughly, in ems. All digits are as wide as 0, so a class shares its lines' widths."""
+    return _shape_width(latex.translate(_TO_ZEROS))
+
+
+@lru_cache(maxsize=20_000)
+def _shape_width(latex: str) -> float:
     return _width(_tree(latex))
 
 
