@@ -12,11 +12,13 @@
 #set page(
   paper: "{{ 'a4' if heading.paper == 'a4' else 'us-letter' }}",
   margin: (x: 2cm, top: 2.3cm, bottom: 2cm),
-  header: soft[{% block owner %}{% if sheet.name and sheet.name != sheet.student %}{{ sheet.name|text }} · {% endif %}{{ sheet.student|text }}{% endblock %} #h(1fr) {{ heading.title|text }}],
+  // Looked up, since a name here would be in every element's style, and no layout could be reused.
+  header: context soft[#query(<owner>).first().value #h(1fr) {{ heading.title|text }}],
   footer: context align(center, soft[Page #counter(page).display()]),
 )
 #show heading: set text(fill: accent-colour)
 #show heading.where(level: 1): it => block(width: 100%, inset: (bottom: 7pt), stroke: (bottom: 1.6pt + accent-colour), text(size: 19pt, it.body))
 #show heading.where(level: 2): it => block(width: 100%, above: 1.4em, sticky: true, inset: (bottom: 4pt), stroke: (bottom: 0.5pt + luma(170)), text(size: 13pt, it.body))
 #show heading.where(level: 3): it => block(above: 1.15em, below: 0.65em, sticky: true, text(size: 11pt, smallcaps(it.body)))
+#metadata[{% block owner %}{% if sheet.name and sheet.name != sheet.student %}{{ sheet.name|text }} · {% endif %}{{ sheet.student|text }}{% endblock %}] <owner>
 {% block main %}{% endblock %}
