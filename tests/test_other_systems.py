@@ -145,8 +145,8 @@ def test_a_time_zone_is_stored_in_its_proper_case(tmp_path):
     assert '"America/Chicago"' in (course.folder / "issued.json").read_text("utf-8")
 
 
-def test_the_readme_has_commands_for_powershell():
+def test_the_manual_has_commands_for_powershell():
     [commands] = re.findall(
-        r"```powershell\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.DOTALL
+        r"```powershell\n(.*?)```", (ROOT / "docs/course.md").read_text("utf-8"), re.DOTALL
     )
     assert "heatset demo" in commands and "&&" not in commands

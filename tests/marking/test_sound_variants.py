@@ -83,8 +83,8 @@ def test_variants_that_share_an_id_are_taken_together_and_carry(define):
     assert [b.value for b in right_bands(posed, posed.problem.asks["b"])] == pytest.approx(
         [24, 26.4]
     )
-    assert _prescription(posed, "b", QUIZ.dialect) == "Do not use the table."
-    assert not _prescription(posed, "a", QUIZ.dialect)
+    assert _prescription(posed.problem, "b", QUIZ.dialect) == "Do not use the table."
+    assert not _prescription(posed.problem, "a", QUIZ.dialect)
 
 
 @pytest.mark.parametrize(
