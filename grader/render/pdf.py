@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import threading
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -27,6 +28,8 @@ FONT_ADVICE = (
     'For Chinese, Japanese or Korean, install heatset with the extra ".[cjk]". For other scripts, '
     f"install a Noto font, or name a folder of fonts in {FONT_VARIABLE}. Then build again."
 )
+_SPACING_ACCENTS = {"\u0307": "˙", "\u0308": "¨", "\u0304": "¯", "\u0302": "ˆ", "\u0303": "˜"}
+_ACCENTED = re.compile(rf"\w[{''.join(_SPACING_ACCENTS)}](?=[^<>]*</t)")
 _LAST_LATIN = 0x17F
 _WIDEST_PICTURE = 460  # points, which fit between the margins of A4 and Letter
 
@@ -59,7 +62,7 @@ class Sources:
 
     def image(self, picture: Picture) -> str:
         if picture.media_type == SVG and picture.width:
-            source = f"bytes({typst_string(picture.data.decode())})"
+            source = f"bytes({typst_string(_with_spacing_accents(picture.data.decode()))})"
             size = f"width: {min(picture.width * 0.62, _WIDEST_PICTURE):.0f}pt"
         else:
             name = (
@@ -85,6 +88,18 @@ class Sources:
         return self.render(
             "solution.typ", sheet=cover(sheet), problems=list(zip(views, worked, strict=True))
         )
+
+
+def _with_spacing_accents(svg: str) -> str:
+    """In a drawing, a combining mark reaches the PDF with no character, which PDF/UA forbids."""
+
+    def over_letter(found: re.Match[str]) -> str:
+        letter, mark = found[0][0], found[0][1]
+        rise = 0.18 if letter.isupper() or letter in "bdfhklt" else 0
+        place = f'dx="-0.36em" baseline-shift="{rise}em"'
+        return f"{letter}<tspan {place}>{_SPACING_ACCENTS[mark]}</tspan>"
+
+    return _ACCENTED.sub(over_letter, svg) if any(m in svg for m in _SPACING_ACCENTS) else svg
 
 
 class Engine:
@@ -160,6 +175,7 @@ class PrintFile:
         import pypdfium2
 
         self._open = pypdfium2.PdfDocument
+        self._how = pypdfium2.raw.FPDF_INCREMENTAL if start else 0  # earlier pages are not reread
         self._joined = self._open(start.read_bytes()) if start else self._open.new()
 
     def add(self, path: Path) -> None:
@@ -172,5 +188,5 @@ class PrintFile:
     def save(self, out: Path) -> None:
         out.parent.mkdir(exist_ok=True)
         with out.open("wb") as file:
-            self._joined.save(file)
+            self._joined.save(file, flags=self._how)
         self._joined.close()

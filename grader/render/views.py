@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from string import ascii_uppercase
 
 from grader.formula.evaluation import Formula
 from grader.formula.symbols import symbol_for
 from grader.formula.syntax import Node
 from grader.problem.ask_forms import STEPLESS
-from grader.problem.model import Ask, Datum, Form, Problem
+from grader.problem.model import Ask, Datum, Form, Problem, Tolerance
 from grader.problem.property_model import PropertyMode, PropertySet
 from grader.problem.property_tables import OwnTable
 from grader.problem.prose import Filled
@@ -18,7 +19,7 @@ from grader.units.dimensions import NONE
 from grader.units.grammar import parse_unit
 from grader.units.options import are_lettered
 from grader.units.showing import number_text, round_figures
-from grader.units.unit import Quantity
+from grader.units.unit import Quantity, Unit
 from grader.variants.properties import temperature_of, temperature_unit
 from grader.variants.sheet import Heading, Part, PosedProblem
 from grader.variants.tolerance import DEFAULT
@@ -139,12 +140,17 @@ def _tolerance_words(parts: Sequence[Part], decimal: str) -> str:
     """The rules alone. The band that one gives would tell the size of the answer."""
     labels: dict[str, list[str]] = {}
     for part in (each for each in parts if each.ask.is_number):
-        rule, unit = part.ask.tolerance or DEFAULT, part.ask.unit
-        size = round_figures(100 * rule.size if rule.relative else rule.size / unit.factor, 3)
-        words = f"{number_text(size, None, decimal)} {'%' if rule.relative else unit.shown}".strip()
-        labels.setdefault(words if size else "none", []).append(part.label)
+        words = _rule_words(part.ask.tolerance or DEFAULT, part.ask.unit, decimal)
+        labels.setdefault(words, []).append(part.label)
     listed = [f"{words} for {', '.join(own)}" for words, own in labels.items()]
     return f"Tolerance: {'; '.join(listed if len(labels) > 1 else labels)}." if labels else ""
+
+
+@lru_cache(maxsize=1024)
+def _rule_words(rule: Tolerance, unit: Unit, decimal: str) -> str:
+    size = round_figures(100 * rule.size if rule.relative else rule.size / unit.factor, 3)
+    words = f"{number_text(size, None, decimal)} {'%' if rule.relative else unit.shown}"
+    return words.strip() if size else "none"
 
 
 def part_view(
