@@ -125,7 +125,10 @@ def test_a_faulty_overrides_file_holds_the_marks_even_after_a_restart(site):
         ("token", 200, "<html>Log in</html>", "not the JSON"),
     ],
 )
-def test_each_error_reply_is_shown_and_loses_nothing(site, service, status, body, words):
+def test_each_error_reply_is_shown_and_loses_nothing(
+    site, monkeypatch, service, status, body, words
+):
+    monkeypatch.setattr(courier, "LEAST_GAP", 0)  # the LMS has taken no score yet
     site.lms.fail(service, status, body, times=None)
     site.answer(ALPHA, SIX)
     site.sync()

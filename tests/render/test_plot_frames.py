@@ -55,7 +55,7 @@ def due(plot, posed):
     return count, len(plot.steps) if is_sweep else 0
 
 
-@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("units", ["si", pytest.param("us", marks=pytest.mark.slow)])
 @pytest.mark.parametrize("name", PLOTTED)
 def test_nothing_in_the_bank_touches_a_frame_or_is_cut_off(name, units):
     problem = compiled(bank()[name].read_text("utf-8"), units=units)
