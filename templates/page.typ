@@ -11,7 +11,7 @@
 #set table(stroke: (x, y) => (bottom: 0.4pt + luma(180)), inset: (x: 7pt, y: 3.5pt))
 #set page(
   paper: "{{ 'a4' if heading.paper == 'a4' else 'us-letter' }}",
-  margin: (x: 2cm, top: 2.3cm, bottom: 2cm),
+  margin: (x: 2cm, top: 2cm, bottom: 1.7cm),
   // Looked up, since a name here would be in every element's style, and no layout could be reused.
   header: context soft[#query(<owner>).first().value #h(1fr) {{ heading.title|text }}],
   footer: context align(center, soft[Page #counter(page).display()]),

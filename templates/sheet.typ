@@ -2,6 +2,7 @@
 {% import "parts/problem.typ" as show %}
 {% macro worth(part) %}#h(0.6em, weak: true)#box(soft({{ ("(" ~ part.points|points ~ " point" ~ ("" if part.points == 1 else "s") ~ ")")|string }}));{% endmacro %}
 {% block main %}
+#set text(size: 10.5pt)
 #let answer-box(height, ..body) = rect(width: 100%, height: height, stroke: 0.6pt + luma(90), radius: 2pt, ..body)
 #heading(level: 1)[{{ heading.title|text }}]
 {{ show.points(sheet.points) }}{% if heading.due %} #soft[· Due {{ heading.due|text }}]{% endif %}
@@ -26,7 +27,7 @@ To hand in a text file, write #raw({{ ("student: " ~ sheet.student)|string }}) o
 {% if problem.lead %}#block(width: 100%, sticky: true)[{{ problem.lead }} #h(1fr) #soft[{{ problem.tolerance|text }}]]{% endif %}
 
 {% for part in problem.parts %}
-#block(sticky: {{ "true" if problem.lead or not loop.last else "false" }}, breakable: false, above: {{ 14 if part.is_a_question or part.terms else 8 }}pt, below: 8pt,
+#block(sticky: {{ "false" if loop.last else "true" }}, breakable: false, above: {{ 14 if part.is_a_question or part.terms else 6 }}pt, below: 6pt,
 {% if part.is_a_question %}
 grid(columns: (20pt, 1fr), strong({{ part.label|string }}), [{{ part.prompt|inline }} {% if part.options %}#soft[Pick {{ "all that apply" if part.select_all else "one" }}.]{% endif %}{{ worth(part) }}
 {% if part.options %}
@@ -45,11 +46,10 @@ grid(columns: (20pt, 1fr), strong({{ part.label|string }}), [{{ part.prompt|inli
 grid(columns: (20pt, 1fr, auto, 5.2cm), align: horizon, strong({{ part.label|string }}),
 [{{ part.prompt|inline }}{% for choice in part.choices %}{{ ((" (" if loop.first else " / ") ~ (part.letters[loop.index0] ~ ". " if part.letters else "") ~ choice ~ (")" if loop.last else ""))|text }}{% endfor %}{{ worth(part) }}],
 pad(left: 12pt, right: 6pt)[{% if not part.choices %}{{ part.symbol|maths }}~={% endif %}],
-answer-box(0.8cm{% if part.unit %}, align(right + horizon, soft[{{ part.unit|text }}]){% endif %})))
+answer-box(0.75cm{% if part.unit %}, align(right + horizon, soft[{{ part.unit|text }}]){% endif %})))
 {% endif %}
 {% endfor %}
-{% if problem.lead %}
-#block(height: 2cm, breakable: false, soft[Working:])
+{% if problem.lead %}{# What the page has left is room for working. #}
 #v(1fr)
 {% endif %}
 {% endfor %}

@@ -63,7 +63,7 @@ class Sources:
     def image(self, picture: Picture) -> str:
         if picture.media_type == SVG and picture.width:
             source = f"bytes({typst_string(_with_spacing_accents(picture.data.decode()))})"
-            size = f"width: {min(picture.width * 0.62, _WIDEST_PICTURE):.0f}pt"
+            size = f"width: {min(picture.width * 0.58, _WIDEST_PICTURE):.0f}pt"
         else:
             name = (
                 hashlib.sha256(picture.data).hexdigest()[:16]

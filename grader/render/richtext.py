@@ -114,7 +114,8 @@ def working_typst(step: "WorkedStep") -> str:
     rows, said, widest = [], [], 0.0
     for line in step.lines:
         for number, row in enumerate(line_breaks.rows("{} = " + " = ".join(line))):
-            rows.append(f"{'quad ' if number else ''}display({maths_typst(row)})")
+            body = maths_typst(row)
+            rows.append(f'quad display("" {body})' if number else f"display({body})")
             said.append(maths_text(row))
             widest = max(widest, maths_width(row))
     if step.result:
