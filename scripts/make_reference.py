@@ -68,7 +68,7 @@ def chapter_page(chapter: Chapter) -> str:
         f"# {chapter.title}\n",
         "[The core's functions](../functions.md) has the conventions.\n",
     ]
-    parts += [f"{chapter.note}\n"] if chapter.note else []
+    parts += [f"{chapter.note} {chapter.advice}".strip() + "\n"] if chapter.note else []
     for module, title in chapter.sections.items():
         parts += [f"## {title}\n", *(entry(each, chapter) for each in chapter.section(module))]
     return "\n".join([*parts, *filter(None, [schematics_section(chapter)])])

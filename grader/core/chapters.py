@@ -26,6 +26,7 @@ class Chapter:
     source: str  # of each function that names none
     sections: Mapping[str, str]  # its modules, in teaching order, and their titles
     note: str = ""  # Markdown that heads a formula sheet
+    advice: str = ""  # for authors, and never on a formula sheet
     # For steps whose name starts so, US units that replace the usual ones.
     us_units: Mapping[str, str] = field(default_factory=dict)
     mistakes: Sequence[MistakeRule] = ()

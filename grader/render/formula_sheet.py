@@ -28,7 +28,7 @@ class FormulaSheet:
 
 def formula_sheet(problems: Iterable[Problem]) -> FormulaSheet:
     called = {definition for problem in problems for definition in problem.definitions}
-    chapters = chapters_of(called)
+    chapters = chapters_of(called) if called else []
     used = [each for chapter in chapters for each in chapter.definitions if each in called]
     return FormulaSheet(
         [_row(each) for each in used if not _is_only_tabulated(each)],

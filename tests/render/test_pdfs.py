@@ -108,3 +108,14 @@ def test_packing_keeps_every_page_as_it_looks(tmp_path):
     )
     assert (after == before, len(before) > 1, len(small) < len(plain) / 2) == (True, True, True)
     assert packed(small) == small
+
+
+@pytest.mark.parametrize(
+    ("problems", "unwanted"),
+    [("[pin-fin-tip-conditions]", "fin_heat"), ("[plain.yaml]", "Darcy")],
+)
+def test_the_formula_sheet_speaks_only_to_these_students(tmp_path, problems, unwanted):
+    course = Course(tmp_path, problems=problems, roster=ONE)
+    plain = "id: plain\ngiven: {L: 2 m}\nstatement: '{{ L }}'\nsolution: {x: 2 * L}\nask: {x: it}"
+    course.write("plain.yaml", plain)
+    assert unwanted not in body(course.build().folder / "private/formulas.html")

@@ -19,9 +19,9 @@ _CHAPTER = Chapter(
         "surfaces": "Finned surfaces",
     },
     note="$P$ is a fin's perimeter, $A_c$ its cross-section and $A_f$ its surface. To allow for "
-    "a convecting tip, use the formula for an insulated tip at the corrected length. The "
-    "`fin_heat_…` functions take no $m$, so if you ask for $m$, add a formula in $m$ under `also` "
-    "to carry a student's value.",
+    "a convecting tip, use the formula for an insulated tip at the corrected length.",
+    advice="The `fin_heat_…` functions take no $m$, so if you ask for $m$, add a formula in $m$ "
+    "under `also` to carry a student's value.",
     mistakes=RULES,
     schematics=SCHEMATICS,
     plots=PLOTS,
