@@ -61,7 +61,7 @@ def _unphysical(posed: PosedProblem, ask: Ask, value: float) -> str:
             and min(givens) < reference < max(givens)
             and not min(givens) <= value <= max(givens)
         ):
-            return "It lies outside the temperatures that you were given, which is unphysical here."
+            return "It lies outside the temperatures that you were given, so ask whether it can."
     elif value and reference and not 1 / _ABSURD < abs(value / reference) < _ABSURD:
         return "A value of this size is unphysical here, and that is a sign of a slip."
     return ""
