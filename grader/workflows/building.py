@@ -30,6 +30,7 @@ from grader.workflows.course_links import write_course_links
 from grader.workflows.enrolling import class_list, take_up_roster, with_dropped
 from grader.workflows.issuing import issue
 from grader.workflows.links import write_links
+from grader.workflows.outdating import after_building
 from grader.workflows.pins import pin_overrides
 from grader.workflows.publishing import publish
 
@@ -100,7 +101,8 @@ def build(
         published = publish(record, folder, stage, wanted, solutions, _due_times(folder, record))
         write_within(stage, paths.PUBLISHED, published.kept.model_dump_json())
         notes += published.warnings
-        if earlier and before and (reissue or _is_corrected(record, earlier)):
+        is_corrected = bool(earlier and (reissue or _is_corrected(record, earlier)))
+        if before and is_corrected:
             write_within(stage, backup, before)
         if not (folder / OVERRIDES).exists():
             write_within(stage, OVERRIDES, EMPTY_OVERRIDES)
@@ -134,6 +136,8 @@ def build(
             f"Removed {counted(len(outdated), 'outdated file')} "
             "that this build's --format or --solutions left out."
         )
+    replaced = earlier if before != text else None
+    notes += after_building(folder, course, record, replaced, is_corrected)
     if course and enrolment:
         write_course_links(course, enrolment.register)
     if (folder / (paths.LINKS if course else ATTEMPTS)).exists():

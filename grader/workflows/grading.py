@@ -35,6 +35,7 @@ from grader.render.html import Pages
 from grader.render.report import class_report, hand_in_times
 from grader.words import counted, some_of
 from grader.workflows.enrolling import take_up_roster, with_dropped
+from grader.workflows.outdating import after_grading
 from grader.workflows.result_files import moodle_feedback, write_pages
 from grader.workflows.staleness import moved_references, unbuilt_changes
 from grader.workflows.summaries import rules_digest, stamp_of, summary_of
@@ -108,6 +109,7 @@ def grade(
     bases = bases_for(record, overrides, ledger, is_final=True)
     results, review = class_results(record, ledger, overrides)
     files = {RECEIVED: received_json(collected).encode()}
+    summary = None
     if course:
         summary = summary_of(record, results, review, stamp_of(rules, files[RECEIVED], on_site))
         files[paths.SUMMARY] = summary.model_dump_json().encode()
@@ -148,6 +150,7 @@ def grade(
         notes.append(f"Removed the outdated {paths.GRADEBOOK}. Add --gradebook to write it again.")
     for name in {paths.GRADEBOOK, paths.MOODLE_FEEDBACK} - files.keys():
         (root / name).unlink(missing_ok=True)  # it would hold the previous run's marks
+    notes += after_grading(root, results, course, summary)
     return Graded(
         {result.sheet.student: round(result.points, 9) for result in results},
         [f"{item.kind}: {item.subject}: {item.detail}" for item in review],

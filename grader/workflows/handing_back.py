@@ -28,7 +28,7 @@ from grader.workflows.mailing import mail
 from grader.workflows.totalling import totals
 
 FILES = {"workbook": paths.WORKBOOK, "moodle": paths.MOODLE_FEEDBACK}
-_FOR_THE_TERMINAL = ("No files were named.", f"Removed the outdated {paths.GRADEBOOK}.")
+_FOR_THE_TERMINAL = ("No files were named.", "Removed the outdated ")
 
 
 @dataclass(frozen=True)

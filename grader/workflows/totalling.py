@@ -13,6 +13,7 @@ from grader.course.course_file import Course, read_course
 from grader.course.register import Register
 from grader.course.settings import AssignmentSpec
 from grader.course.summary_format import StudentSummary, Summary
+from grader.course.term_basis import TermBasis, marks_digest
 from grader.errors import InputError
 from grader.files.tables import csv_bytes
 from grader.files.writing import require_free, staged, write_within
@@ -64,6 +65,8 @@ def totals(
         write_within(stage, paths.TERM_REPORT, term_report(term))
         if book.content:
             write_within(stage, paths.GRADEBOOK, book.content)
+            marks = {h.id: marks_digest(h.summary) for h in term.homeworks if h.summary}
+            write_within(stage, paths.TERM_BASIS, TermBasis(marks=marks).model_dump_json())
     if not book.content and (folder / paths.GRADEBOOK).exists():
         (folder / paths.GRADEBOOK).unlink()
         book.notes.append(f"Removed the outdated {paths.GRADEBOOK}.")
