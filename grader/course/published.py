@@ -20,6 +20,7 @@ class Published(Stored):
     record: str = ""  # the basis of a record whose every sheet has been solved
     files: dict[str, tuple[str, int]] = Field(default_factory=dict)  # by path: its basis, its size
     printed: tuple[str, ...] = ()  # the basis of each sheet in print.pdf
+    dues: dict[str, str] = Field(default_factory=dict)  # on the sheet of each who was enrolled
 
     def holds(self, folder: Path, name: str, basis: str) -> bool:
         with suppress(OSError):

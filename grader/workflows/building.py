@@ -3,7 +3,6 @@
 import os
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, timezone
 from pathlib import Path
@@ -12,15 +11,12 @@ from grader.course import paths
 from grader.course.assignment import read_assignment, read_settings
 from grader.course.course_file import course_around
 from grader.course.override_rows import EMPTY_OVERRIDES
-from grader.course.overrides import StudentOverrides, read_overrides
 from grader.course.paths import ATTEMPTS, OVERRIDES, RECORD
 from grader.course.published import basis_of
 from grader.course.record import IssuedRecord, read_record
 from grader.course.sections import is_in
-from grader.course.settings import moment_text
 from grader.errors import InputError, Place
 from grader.files.writing import replace_file, require_free, staged, write_within
-from grader.grading.terms import Terms
 from grader.marking.marks import points_text
 from grader.parallel import same_helpers
 from grader.variants.fairness import assess
@@ -32,7 +28,7 @@ from grader.workflows.issuing import issue
 from grader.workflows.links import write_links
 from grader.workflows.outdating import after_building
 from grader.workflows.pins import pin_overrides
-from grader.workflows.publishing import publish
+from grader.workflows.publishing import due_times, publish
 
 FORMATS = ("html", "pdf")
 _SHARED_FILES = (paths.CLASS_PAGE, paths.PRINT, *map(paths.formulas, FORMATS))
@@ -98,7 +94,7 @@ def build(
             notes.append(f"Warning: {error} Mend it, and check its rows against this build.")
     with staged(folder, first=[paths.PUBLISHED, backup, RECORD]) as stage:
         write_within(stage, RECORD, text)
-        published = publish(record, folder, stage, wanted, solutions, _due_times(folder, record))
+        published = publish(record, folder, stage, wanted, solutions, due_times(folder, record))
         write_within(stage, paths.PUBLISHED, published.kept.model_dump_json())
         notes += published.warnings
         is_corrected = bool(earlier and (reissue or _is_corrected(record, earlier)))
@@ -145,16 +141,6 @@ def build(
     total = points_text(record.sheet(record.issues[0]).points)
     notes += [*table.notes, f"A sheet is worth {total} points."]
     return Built(len(record.issues) - len(record.dropped), notes, folder)
-
-
-def _due_times(folder: Path, record: IssuedRecord) -> dict[str, str]:
-    """What each student's sheet says. A course's sheets show a student's own date too."""
-    own: Mapping[str, StudentOverrides] = {}
-    if record.assignment.course:
-        with suppress(InputError):  # the next grading says what is wrong with them
-            own = read_overrides(folder, record).students
-    terms = {s: Terms.of(record, s, own.get(s) or StudentOverrides()) for s in record.students}
-    return {s: moment_text(t.deadline.due) if t.deadline.due else "" for s, t in terms.items()}
 
 
 def _date_warnings(record: IssuedRecord, earlier: IssuedRecord | None) -> Iterator[str]:

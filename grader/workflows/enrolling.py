@@ -25,6 +25,7 @@ from grader.words import some_of
 _MOST_NAMED = 30
 JOINED, BACK = "Joined", "Came back, with all their work"
 LEFT, MOVED = "Left, and are now dropped", "Moved"
+RENAMED = "Changed name"
 
 
 @dataclass(frozen=True)
@@ -109,6 +110,11 @@ def who_changes(old: Register, new: Register) -> dict[str, list[str]]:
             f"{named(each)} from {was or 'no section'} to {each.section}"
             for each in known
             if (was := old.students[each.id].section) != each.section
+        ],
+        RENAMED: [
+            f"{each.id} from {was} to {each.name}"
+            for each in known
+            if (was := old.students[each.id].name) and each.name and was != each.name
         ],
     }
     return {what: who for what, who in groups.items() if who}

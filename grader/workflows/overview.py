@@ -10,6 +10,7 @@ from grader.course import paths
 from grader.course.attempts import Store
 from grader.course.ledger import Channel
 from grader.course.override_rows import overrides_files
+from grader.course.published import read_published
 from grader.course.register import Register
 from grader.course.settings import AssignmentSpec
 from grader.course.summary_format import Summary, stored_summary
@@ -18,6 +19,7 @@ from grader.words import counted, some_of
 from grader.workflows.campus import CourseState
 from grader.workflows.classroom import Classroom, file_stamps
 from grader.workflows.enrolling import sample_students
+from grader.workflows.publishing import due_times
 from grader.workflows.staleness import edited_since_build
 from grader.workflows.summaries import is_current
 from grader.workflows.totalling import enrolled_in, items_to_review
@@ -46,6 +48,8 @@ def standing(
         return marked
     if room.snapshot().record.assignment.spec.deadline.has_passed(now):
         return Standing("It is past its date, and no work is in.", "collect", True)
+    if reason := why_reprint(state, room):
+        return Standing(reason, "hand out", True)
     return Standing("The sheets are built, and no work is in yet.", "collect")
 
 
@@ -95,3 +99,23 @@ def why_rebuild(state: CourseState, room: Classroom) -> str:
     if moved := len(state.with_other_dates(room)):
         return f"{counted(moved, 'student')} changed section after the build."
     return ""
+
+
+def why_reprint(state: CourseState, room: Classroom) -> str:
+    """What the built sheets say that is no longer so, though no mark waits for a build."""
+    record, printed = room.snapshot().record, read_published(room.folder).dues
+    now = {own: state.register.students[s] for s, own in state.ids_in(record).items()}
+    dues = due_times(room.folder, record)
+    changes = {
+        "changed name": [
+            s for s, each in now.items() if each.name and each.name != record.students[s].name
+        ],
+        "left": [s for s in printed if s not in now],
+        "came back": [s for s in now if printed and s not in printed],
+        "got another date": [s for s in now if printed.get(s, dues[s]) != dues[s]],
+    }
+    return " ".join(
+        f"{counted(len(who), 'student')} {what} after the build."
+        for what, who in changes.items()
+        if who
+    )

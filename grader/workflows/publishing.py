@@ -2,14 +2,19 @@
 
 import tempfile
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.course import paths
+from grader.course.overrides import StudentOverrides, read_overrides
 from grader.course.published import Published, basis_of, read_published
 from grader.course.record import IssuedRecord, IssuedSheet
+from grader.course.settings import moment_text
+from grader.errors import InputError
 from grader.files.tables import csv_bytes
 from grader.files.writing import write_within
+from grader.grading.terms import Terms
 from grader.parallel import in_processes
 from grader.render.class_page import ClassEntry, class_entry, class_page
 from grader.render.csv_rows import KEY_COLUMNS, key_rows
@@ -82,9 +87,19 @@ def publish(
         for name, basis in bases.items()
         if name not in kept and name not in flawed and (stage / name).exists()
     }
-    return Publication(
-        warnings, Published(files=kept), Published(files=kept | made, printed=printed)
-    )
+    shown = {student: due for student, due in dues.items() if student not in record.dropped}
+    whole = Published(files=kept | made, printed=printed, dues=shown)
+    return Publication(warnings, Published(files=kept), whole)
+
+
+def due_times(folder: Path, record: IssuedRecord) -> dict[str, str]:
+    """What each student's sheet says. A course's sheets show a student's own date too."""
+    own: Mapping[str, StudentOverrides] = {}
+    if record.assignment.course:
+        with suppress(InputError):  # the next grading says what is wrong with them
+            own = read_overrides(folder, record).students
+    terms = {s: Terms.of(record, s, own.get(s) or StudentOverrides()) for s in record.students}
+    return {s: moment_text(t.deadline.due) if t.deadline.due else "" for s, t in terms.items()}
 
 
 class _Publisher:

@@ -7,8 +7,10 @@ import zipfile
 
 import pytest
 
+from grader.course.course_file import read_course
 from grader.web.app.wording import INSTEAD
 from grader.workflows import grading
+from grader.workflows.roster_change import offer
 from tests.app_support import App, words
 from tests.support import HEATER, LMS_SAMPLES, ROOT, A, B, C, answer_file, rows_of, zipped
 from tests.term_support import FUTURE, PAST, SIX, STUDENTS, TEN, D, Term
@@ -240,3 +242,24 @@ def test_leaving_out_marks_the_class_once(term, app, monkeypatch):
     monkeypatch.setattr(grading, "class_results", lambda *a: markings.append(a) or mark(*a))
     assert "1 graded, 2 missing." in words(app.post(f"{IN}/2"))
     assert (len(markings), rows_of(term.folder("hw1") / "results/review.csv")) == (1, [])
+
+
+@pytest.mark.parametrize("what", ["changed name", "left", "got another date"])
+def test_hand_out_says_when_the_built_sheets_are_no_longer_true(term, app, what):
+    roster = (term.root / "roster.csv").read_text("utf-8")
+    assert "after the build" not in words(app.get(OUT))
+    if what == "changed name":
+        term.write("roster.csv", roster.replace("Student 1", "Sample One"))
+    elif what == "left":
+        term.enrol({A: "001", B: "002"})
+    else:
+        term.override("hw1", f"{A},,,{FUTURE}")
+    assert f"1 student {what} after the build." in words(App(term.root).get(OUT))
+    app.post(OUT)
+    assert "after the build" not in words(App(term.root).get(OUT))
+
+
+def test_the_roster_check_names_a_changed_name(term, app):
+    roster = (term.root / "roster.csv").read_text("utf-8").replace("Student 1", "Sample One")
+    offer(read_course(term.root), roster.encode())
+    assert f"{A} from Student 1 to Sample One" in words(app.get("/roster/check"))

@@ -17,7 +17,7 @@ from grader.words import counted
 from grader.workflows import building, exporting, mailing
 from grader.workflows.enrolling import read_enrolment
 from grader.workflows.foreseeing import moves_on_rebuilding
-from grader.workflows.overview import has_sample_roster, has_work, why_rebuild
+from grader.workflows.overview import has_sample_roster, has_work, why_rebuild, why_reprint
 
 blueprint = Blueprint("handout", __name__, url_prefix="/homework/<name>/hand-out")
 _FORESEEING = "Working out whose marks would move"
@@ -63,6 +63,7 @@ def show(name: str) -> str:
         students=len(state.register.enrolled),
         is_sample=has_sample_roster(state),
         outdated=why_rebuild(state, homework.room) if homework.room else "",
+        misprinted=why_reprint(state, homework.room) if homework.room else "",
         has_work=has_work(homework.folder),
         foreseeing=_FORESEEING,
     )

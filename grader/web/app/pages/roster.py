@@ -11,7 +11,7 @@ from grader.files.tables import MAX_TABLE_BYTES
 from grader.web.app.replies import go, in_background, page
 from grader.web.app.workspace import workspace
 from grader.workflows import roster_change
-from grader.workflows.enrolling import BACK, JOINED, LEFT, MOVED
+from grader.workflows.enrolling import BACK, JOINED, LEFT, MOVED, RENAMED
 from grader.workflows.overview import has_sample_roster
 
 blueprint = Blueprint("roster", __name__, url_prefix="/roster")
@@ -29,6 +29,7 @@ _CHANGES = {
     BACK: "Come back, with all their work",
     LEFT: "Leave, though their work is kept",
     MOVED: "Move",
+    RENAMED: "Change name",
 }
 
 
