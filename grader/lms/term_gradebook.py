@@ -12,6 +12,7 @@ from grader.course.register import Register
 from grader.course.students import StudentIndex
 from grader.errors import InputError, Place
 from grader.files.tables import Row
+from grader.grading.result import Status
 from grader.grading.term import Homework, Standing, Total
 from grader.lms.gradebooks import Gradebook, content, number, owned_rows, scaled
 from grader.lms.layouts import Export, GradeColumn, grade_number
@@ -104,10 +105,18 @@ def _rows(
     return rows
 
 
+def _standing(homework: Homework, total: Total) -> Standing:
+    """A mark goes to the LMS before the student's own date, though no total counts it yet."""
+    standing, own = total.cells[homework.id].standing, homework.marks.get(total.student.id)
+    if standing != Standing.NOT_DUE or not own or own.status == Status.MISSING:
+        return standing
+    return Standing.REVIEW if own.status == Status.REVIEW else Standing.MARKED
+
+
 def _cell(
     export: Export, row: Row, column: GradeColumn, homework: Homework, total: Total
 ) -> tuple[_Action, str]:
-    layout, standing = export.layout, total.cells[homework.id].standing
+    layout, standing = export.layout, _standing(homework, total)
     held = "" if row.cell(column.index) == "-" else row.cell(column.index)
     if standing == Standing.EXCUSED:
         if layout.excused and held in ("", layout.excused):

@@ -58,11 +58,17 @@ def test_no_grade_of_the_export_is_lowered_or_erased(term):
     assert f"excuse it in the LMS: {B} in hw2." in said
 
 
-def test_an_extension_keeps_the_exports_cell_and_the_dropped_have_no_row(term):
+def test_a_running_extension_gets_its_mark_but_never_a_zero(term):
+    term.override("hw1", f"{A},,,{FUTURE}", f"{C},,,{FUTURE}")
+    rows, _ = book(term, canvas(",", ",", ","))
+    assert [row[5] for row in rows[2:]] == ["20.00", "8.00", ""]
+
+
+def test_an_extension_keeps_a_higher_cell_and_the_dropped_have_no_row(term):
     term.override("hw2", f"{A},,,{FUTURE}")
     term.enrol({A: "001", C: "002", D: "001"})
-    rows, said = book(term, canvas(",1", ",", ","))
-    assert [[row[2], *row[5:]] for row in rows[2:]] == [[A, "20.00", "1"], [C, "0.00", "5.00"]]
+    rows, said = book(term, canvas(",4", ",", ","))
+    assert [[row[2], *row[5:]] for row in rows[2:]] == [[A, "20.00", "4"], [C, "0.00", "5.00"]]
     assert f"no row for {D}" in said
 
 
