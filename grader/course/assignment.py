@@ -99,6 +99,10 @@ def read_settings(
 ) -> tuple[AssignmentSpec, Document]:
     """With no time zone in the file, the issued one holds, or else this machine's."""
     document = parse_document(document_text(path, str(path)) if text is None else text, str(path))
+    if _is_a_problem(document.data):
+        home = f"Move it to the course's {PROBLEMS} folder" if course else "Keep it beside one"
+        message = f"this is a problem, not an assignment. {home}, and list it under 'problems'."
+        raise InputError(message, Place(str(path)))
     if course and isinstance(document.data, dict):
         document.data = course.with_defaults(document.data)
     spec = document.validated(AssignmentSpec, "an assignment")
@@ -107,6 +111,12 @@ def read_settings(
             update={"timezone": issued.spec.timezone if issued else local_zone()}
         )
     return spec, document
+
+
+def _is_a_problem(keys: object) -> bool:
+    return (
+        isinstance(keys, dict) and "problems" not in keys and bool({"ask", "statement"} & {*keys})
+    )
 
 
 def read_assignment(

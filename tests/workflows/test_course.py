@@ -217,3 +217,11 @@ def test_a_homework_that_has_lost_its_file_is_pointed_out(tmp_path):
     (term.root / "assignments/hw1.yaml").unlink()
     term.totals()
     assert any("the weight of its last build, 3" in note for note in term.notes)
+
+
+def test_a_problem_among_the_assignments_is_told_where_it_belongs(tmp_path):
+    term = Term(tmp_path)
+    term.write("assignments/copy.yaml", HEATER.replace("id: heater", "id: copy\ntags: [basics]"))
+    for command in ("build", "totals"):
+        said = " ".join(run(command, term.root).output.split())
+        assert "is a problem, not an assignment. Move it to the course's problems folder" in said
