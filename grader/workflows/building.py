@@ -132,6 +132,7 @@ def build(
             f"Removed {counted(len(outdated), 'outdated file')} "
             "that this build's --format or --solutions left out."
         )
+    notes += _lacking_solutions(folder, record)
     replaced = earlier if before != text else None
     notes += after_building(folder, course, record, replaced, is_corrected)
     if course and enrolment:
@@ -141,6 +142,18 @@ def build(
     total = points_text(record.sheet(record.issues[0]).points)
     notes += [*table.notes, f"A sheet is worth {total} points."]
     return Built(len(record.issues) - len(record.dropped), notes, folder)
+
+
+def _lacking_solutions(folder: Path, record: IssuedRecord) -> list[str]:
+    """Only where others have one, since the folder then looks complete."""
+    staying = [each for each in record.issues if each.student.id not in record.dropped]
+    lacking = [
+        each.student.id
+        for each in staying
+        if not any((folder / paths.solution(each.file, kind)).exists() for kind in FORMATS)
+    ]
+    note = f"{paths.SOLUTIONS} has nothing for {some_of(lacking)}. Build again with --solutions."
+    return [note] if 0 < len(lacking) < len(staying) else []
 
 
 def _date_warnings(record: IssuedRecord, earlier: IssuedRecord | None) -> Iterator[str]:

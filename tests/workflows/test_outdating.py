@@ -62,3 +62,13 @@ def test_a_corrected_answer_takes_all_that_holds_marks(term):
 def test_a_sheet_with_a_new_date_takes_only_the_sheets_mail(term):
     term.override("hw1", f"{A},,,{FUTURE}")
     assert (removals(term.build("hw1")), gone(term)) == (1, {"sheets"})
+
+
+def test_a_late_student_without_a_solution_is_named(term):
+    def told(**options):
+        return [each for each in term.build("hw1", **options).notes if "--solutions" in each]
+
+    assert told() == told(solutions=True) == []
+    term.enrol(STUDENTS | {D: "001"})
+    assert told() == [f"private/solutions has nothing for {D}. Build again with --solutions."]
+    assert told(solutions=True) == []
