@@ -102,13 +102,15 @@ class Pages:
         missed = {
             m.posed
             for m in result.marks
-            if m.judgement.typed and m.judgement.verdict != Verdict.CORRECT
+            # A concept question is quoted even when blank, and means little without its statement.
+            if (m.judgement.typed or m.part.ask.form in STEPLESS)
+            and m.judgement.verdict != Verdict.CORRECT
         }
         problems = [
             {
                 "number": posed.number,
                 "title": posed.problem.title,
-                "view": self.view(posed) if posed in missed else None,
+                "view": self.view(posed) if solutions or posed in missed else None,
                 "rows": [
                     self.mark_row(mark, solutions) | {"note": result.note_on(mark)}
                     for mark in result.marks

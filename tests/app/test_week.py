@@ -263,3 +263,11 @@ def test_the_roster_check_names_a_changed_name(term, app):
     roster = (term.root / "roster.csv").read_text("utf-8").replace("Student 1", "Sample One")
     offer(read_course(term.root), roster.encode())
     assert f"{A} from Student 1 to Sample One" in words(app.get("/roster/check"))
+
+
+def test_the_dropped_are_not_among_those_whose_marks_would_move(term, app):
+    drop(app, {A: TEN, B: TEN})
+    term.enrol({A: "001", C: "002"})
+    term.write("problems/own.yaml", HEATER.replace("points: 4", "points: 2"))
+    said = words(app.post(f"{OUT}/foresee"))
+    assert "1 mark would move" in said and B not in said and "Nothing is built" not in said
