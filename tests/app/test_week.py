@@ -271,3 +271,9 @@ def test_the_dropped_are_not_among_those_whose_marks_would_move(term, app):
     term.write("problems/own.yaml", HEATER.replace("points: 4", "points: 2"))
     said = words(app.post(f"{OUT}/foresee"))
     assert "1 mark would move" in said and B not in said and "Nothing is built" not in said
+
+
+def test_hand_out_offers_the_formula_sheet(term, app):
+    assert "The formula sheet" in words(app.get(OUT))
+    built = (term.folder("hw1") / "private/formulas.html").read_bytes()
+    assert app.get(f"{OUT}/files/formulas.html").data == built

@@ -34,6 +34,8 @@ def _offered(homework: Homework) -> dict[str, Path]:
         "class.html": paths.CLASS_PAGE,
         "sheets.zip": paths.HANDOUT,
         "print.pdf": paths.PRINT,
+        "formulas.html": paths.formulas("html"),
+        "formulas.pdf": paths.formulas("pdf"),
         "mail.zip": paths.mail("sheets"),
         "key.csv": paths.KEY,
         "solutions.zip": paths.SOLUTIONS,
