@@ -277,3 +277,11 @@ def test_hand_out_offers_the_formula_sheet(term, app):
     assert "The formula sheet" in words(app.get(OUT))
     built = (term.folder("hw1") / "private/formulas.html").read_bytes()
     assert app.get(f"{OUT}/files/formulas.html").data == built
+
+
+def test_settings_choose_the_courses_units(term, app):
+    for units in ("us", "si", ""):
+        version = re.search(r'name="version" value="([^"]*)"', app.get("/settings").text)[1]
+        shown = app.post("/settings", {"version": version, "units": units})
+        assert read_course(term.root).usual.units == (units or None)
+        assert f'value="{units}" selected' in shown.text.partition('name="units"')[2]
