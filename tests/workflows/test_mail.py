@@ -121,7 +121,8 @@ def test_stale_feedback_is_refused_and_the_earlier_mail_removed(tmp_path, change
     course.hand_in(SIX)
     out = mail(course.folder).folder
     change(course)
-    with pytest.raises(InputError, match=f"feedback of {A}.* is out of date.*was removed"):
+    removal = "" if change is correct_the_problem else ".*was removed"  # a build removes it itself
+    with pytest.raises(InputError, match=f"feedback of {A}.* is out of date{removal}"):
         mail(course.folder)
     assert not [*out.iterdir()]
     course.grade({})
