@@ -14,6 +14,7 @@ INSTEAD = {
     "Put any extension under 'due' in overrides.csv.": "Give any extension on Review.",
     "name it again with --add.": "drop it on Collect.",
     "then name the files again.": "then drop the files on Collect again.",
+    "Build again with --solutions.": "Build again, and tick the box for worked solutions.",
     "--url must": "The address must",
     "add --reissue to draw new sheets": "tick the box that lets sheets change",
 }
