@@ -4,6 +4,8 @@
 #let body = [
 #set text(size: 9.5pt)
 #set par(justify: false)
+{{ "" if formulas.formulas or formulas.tables else "These problems use none of the built-in formulas." }}
+
 {% for note in formulas.notes %}
 #soft[{{ note|inline }}]
 {% endfor %}

@@ -1,7 +1,5 @@
 """The course's settings."""
 
-from typing import Any
-
 from flask import Blueprint, request
 from werkzeug.wrappers import Response as Reply
 
@@ -11,9 +9,7 @@ from grader.core.chapters import TAGS, chapter
 from grader.course.course_file import read_course
 from grader.course.paths import COURSE
 from grader.errors import InputError
-from grader.files.documents import parse_document
 from grader.files.editing import save_unless_changed
-from grader.files.splicing import spliced
 from grader.files.text import decode
 from grader.files.zones import zone_names
 from grader.web.app.mending import Opened, keys_of, told
@@ -37,14 +33,12 @@ def show() -> Reply | tuple[str, int]:
         return file.text_page(None), 200
     settings = Settings(file.text, str(file.path))
     form, practice, assistants = settings.fields, settings.practice, settings.assistants
-    form = form | {"units": _units_in(file.text)}
     errors, failure = {}, None
     if is_post:
         form, practice = form | request.form.to_dict(), request.form.getlist("practice")
         assistants = _typed_assistants()
         try:
-            text = settings.rewritten(form, practice, assistants)
-            return _save(file, _with_units(text, form["units"]))
+            return _save(file, settings.rewritten(form, practice, assistants))
         except InputError as error:
             field, failure = field_at(keys_of(error, file.path)), error
             errors = {field: error.message if field else told(error)}
@@ -80,23 +74,6 @@ def _typed_assistants() -> list[dict[str, str]]:
         for n in range(count)
     )
     return [row for row in rows if any(row.values())]
-
-
-def _keys(text: str) -> dict[str, Any]:
-    return dict(parse_document(decode(text.encode(), COURSE), COURSE).data)
-
-
-def _units_in(text: str) -> str:
-    return str((_keys(text).get("defaults") or {}).get("units") or "").lower()
-
-
-def _with_units(text: str, units: str) -> str:
-    if units == _units_in(text):
-        return text
-    keys = _keys(text)
-    defaults = (keys.get("defaults") or {}) | {"units": units}
-    keys["defaults"] = {key: value for key, value in defaults.items() if key != "units" or units}
-    return spliced(text, COURSE, {k: v for k, v in keys.items() if k != "defaults" or v})
 
 
 def _check(file: Opened, text: str) -> None:
