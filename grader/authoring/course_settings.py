@@ -14,7 +14,7 @@ _PLACES = {
     "title": ("title",),
     "timezone": ("timezone",),
     "drop_lowest": ("drop_lowest",),
-    "attempts": ("defaults", "attempts"),
+    **{key: ("defaults", key) for key in ("attempts", "units")},
     **{key: ("defaults", "late", key) for key in ("grace", "penalty", "cutoff")},
 }
 ASSISTANT_KEYS = ("name", "email", "sections")
@@ -37,6 +37,7 @@ class Settings:
         self._text, self._name = text, name
         self._data = parse_document(decode(text.encode(), name), name).data
         self.fields = {field: _get(self._data, keys) for field, keys in _PLACES.items()}
+        self.fields["units"] = self.fields["units"].lower()  # as the menu has them
         self.practice: list[str] = one_or_many(self._data.get("practice", []))
         self._assistants = one_or_many(self._data.get("assistants", []))
         self.assistants = list(map(_as_row, self._assistants))
