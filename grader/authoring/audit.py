@@ -15,10 +15,11 @@ from grader.errors import InputError, Place
 from grader.marking.marks import Rules
 from grader.marking.reading import read_part
 from grader.parallel import with_progress_if_slow
-from grader.problem.compiling import compile_problem
+from grader.problem.compiling import compile_problem, read_spec
 from grader.problem.model import Ask, Example, Form, Options, Problem, Source, in_si
 from grader.problem.plot_model import ChartPlot
 from grader.problem.property_model import PropertyMode
+from grader.problem.unfilled import unfilled_values
 from grader.render.step_order import working_order
 from grader.render.worked import worked_solution
 from grader.units.refusals import AnswerError
@@ -66,6 +67,7 @@ def seeded_draw(problem: Problem, seed: int) -> Draw:
 
 def audit(problem: Problem, draws: int, shows_progress: bool = False) -> Audit:
     found = Audit(problem.id, notes=list(problem.source.warnings))
+    misplaced = _check_unfilled(problem.source, found)
     for example in problem.examples:
         _check_example(problem, example, found)
     seeds = range(1, draws + 1)
@@ -78,7 +80,7 @@ def audit(problem: Problem, draws: int, shows_progress: bool = False) -> Audit:
     if not drawn:
         return found
     _summarise(problem, drawn, found)
-    _check_sheet(problem, drawn[:_CLOSE_LOOKS], found)
+    _check_sheet(problem, drawn[:_CLOSE_LOOKS], misplaced, found)
     _check_drawings(problem, drawn[:_CLOSE_LOOKS], "", found)
     _check_expressions(problem, drawn[:_CLOSE_LOOKS], found)
     _check_methods(problem, drawn[:_CLOSE_LOOKS], found)
@@ -88,6 +90,15 @@ def audit(problem: Problem, draws: int, shows_progress: bool = False) -> Audit:
         if options.units or problem.property_sets:
             _run_setting(problem.source, options, max(draws // 25, 5), flag, found)
     return found
+
+
+def _check_unfilled(source: Source, found: Audit) -> set[str]:
+    """What a build warns of is a fault here. Returns the names that were not filled in."""
+    unfilled = list(unfilled_values(*read_spec(source.name, source.text)))
+    for each in unfilled:
+        found.fault(f"unfilled {each.name} {each.place}", each.place, each.message)
+        found.notes = [note for note in found.notes if note != each.warning]
+    return {each.name for each in unfilled}
 
 
 def _run_setting(source: Source, options: Options, draws: int, flag: str, found: Audit) -> None:
@@ -223,10 +234,12 @@ def _summarise(problem: Problem, drawn: list[Draw], found: Audit) -> None:
             found.ranges[name] = f"{low} to {high}" if low != high else f"always {low}"
 
 
-def _check_sheet(problem: Problem, drawn: list[Draw], found: Audit) -> None:
+def _check_sheet(problem: Problem, drawn: list[Draw], misplaced: set[str], found: Audit) -> None:
     statement = problem.statement
     for seed, each in enumerate(drawn, 1):
         for name in PosedProblem(problem, each.variant).unprinted_givens():
+            if name in misplaced:
+                continue
             message = (
                 f"the solution needs '{name}', which the statement omits. Add {{{{ {name} }}}}."
             )

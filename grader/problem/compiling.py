@@ -46,6 +46,7 @@ from grader.problem.scope import (
 )
 from grader.problem.systems import check_keys, compile_system
 from grader.problem.table_order import tables_read_as_steps
+from grader.problem.unfilled import unfilled_values
 from grader.problem.variable import Variable
 from grader.problem.waivers import compile_prescribed, compile_waivers
 from grader.units.dimensions import TEMPERATURE
@@ -133,6 +134,8 @@ class _Compiler:
         conditions = [self.condition(i, text) for i, text in enumerate(spec.require)]
         for warning in scope.warnings:
             self.warn(warning)
+        for unfilled in unfilled_values(spec, self.document) if self.source.is_fresh else ():
+            self.warn(unfilled.warning)
         return Problem(
             id=spec.id,
             title=spec.title or spec.id,

@@ -15,7 +15,7 @@ from grader.errors import InputError, Place, suggestion
 MAX_LENGTH = 20_000
 # Maths and values travel through Jinja and Markdown as markers, so neither can alter them.
 MARKER = re.compile("\ue000(\\d+)\ue001")
-_MATHS = re.compile(r"(?<!\\)\$\$(.+?)\$\$|(?<!\\)\$(?!\s)((?:\\.|[^$\\])+?)(?<!\s)\$(?!\d)", re.S)
+MATHS = re.compile(r"(?<!\\)\$\$(.+?)\$\$|(?<!\\)\$(?!\s)((?:\\.|[^$\\])+?)(?<!\s)\$(?!\d)", re.S)
 _PRINTING = (nodes.Template, nodes.Output, nodes.TemplateData, nodes.Name)
 _ALLOWED = (
     *(*_PRINTING, nodes.Const, nodes.Neg),
@@ -144,7 +144,7 @@ def compile_prose(text: str, known: Collection[str], place: Place) -> Prose:
         maths.append(Maths(check_maths((found[1] or found[2]).strip(), here), bool(found[1])))
         return f"\ue000{len(maths) - 1}\ue001"
 
-    source = _MATHS.sub(set_aside, text).strip()
+    source = MATHS.sub(set_aside, text).strip()
     source = source.replace("\ue001 = {{", "\ue001\u00a0=\u00a0{{")  # keeps "D = 40 mm" on one line
     if "{" not in source:
         return Prose(source, tuple(maths), (), place, only_prints=True)
