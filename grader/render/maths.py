@@ -76,7 +76,7 @@ def _parsed(markup: str) -> Element:
 
 
 @lru_cache(maxsize=256)
-def _tree(latex: str) -> Element:
+def maths_tree(latex: str) -> Element:
     """Shared, so it must not be changed."""
     return _parsed(mathml(latex))
 
@@ -88,7 +88,7 @@ def typst_string(text: str) -> str:
 
 @lru_cache(maxsize=20_000)
 def maths_typst(latex: str) -> str:
-    return _typst(_tree(latex))
+    return _typst(maths_tree(latex))
 
 
 def _character(text: str) -> str:
@@ -187,7 +187,7 @@ def _typst_layout(element: Element, parts: list[str]) -> str:
 
 @lru_cache(maxsize=20_000)
 def maths_text(latex: str) -> str:
-    return unicodedata.normalize("NFC", " ".join(_text(_tree(latex)).split()))
+    return unicodedata.normalize("NFC", " ".join(_text(maths_tree(latex)).split()))
 
 
 def _text(element: Element) -> str:
@@ -241,7 +241,7 @@ def maths_width(latex: str) -> float:
 
 @lru_cache(maxsize=20_000)
 def _shape_width(latex: str) -> float:
-    return _width(_tree(latex))
+    return _width(maths_tree(latex))
 
 
 def _width(element: Element) -> float:
