@@ -30,6 +30,11 @@ def unpacked(path):
     return b"".join(map(zlib.decompress, streams))
 
 
+def says(tags, words):
+    """A PDF holds text in UTF-16 only where it must."""
+    return words.encode() in tags or words.encode("utf-16-be").hex().upper().encode() in tags
+
+
 def test_a_sheet_states_each_tolerance_as_a_rule(tmp_path):
     course = Course(tmp_path, "tolerance: 2.5 %\ndecimal: comma", roster=ONE)
     course.write("heater.yaml", HEATER.replace("unit: kW,", "unit: kW, tolerance: 500 W,"))
@@ -88,7 +93,7 @@ def test_every_pdf_is_pdf_ua_with_words_for_each_equation(tmp_path):
     tags = unpacked(course.folder / f"private/solutions/{A}.pdf").split(b"/Type/StructElem")
     formulas = [each for each in tags if each.startswith(b"/S/Formula")]
     assert len(formulas) > 4 and all(b"/Alt" in each for each in formulas)
-    assert any("T sub s = ".encode("utf-16-be").hex().upper().encode() in each for each in formulas)
+    assert any(says(each, "T sub s equals ") for each in formulas)
 
 
 def test_an_own_template_that_cannot_be_pdf_ua_still_prints(tmp_path):
