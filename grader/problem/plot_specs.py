@@ -125,8 +125,14 @@ def _curves(spec: PlotSpec, along: Distance, scope: Scope, system: str, place: P
         curves.append(Curve(Variable(curve, symbol_for(curve), kind, shown_in, place), formula))
     if len({curve.variable.kind for curve in curves}) > 2:
         raise ValueError("a plot holds at most two kinds of quantity.")
-    caption = spec.caption or along.caption
+    lacks_flow = spec.kind == "along" and not _has_flow(scope)
+    caption = spec.caption or ("Variation with position." if lacks_flow else along.caption)
     return CurvePlot(caption, place, axis, start, end, curves, series, spec.log)
+
+
+def _has_flow(scope: Scope) -> bool:
+    flows = [parse_unit(unit).dimension for unit in ("kg/s", "m^3/s", "m/s")]
+    return any(each.kind.dimension in flows for each in scope.variables.values())
 
 
 def _numeric(name: str, scope: Scope) -> Variable:

@@ -73,7 +73,7 @@ class Sources:
             if not (self._root / name).exists():
                 (self._root / name).write_bytes(picture.data)
             source, size = typst_string("/" + name), 'width: 100%, height: 5.5cm, fit: "contain"'
-        return f"image({source}, {size}, alt: {typst_string(picture.alt)})"
+        return f"image({source}, {size}, alt: {typst_string(picture.description or picture.alt)})"
 
     def render(self, template: str, **context: Any) -> str:
         return render(self._env, template, **context)

@@ -13,6 +13,7 @@ class Picture:
     alt: str
     is_ours: bool = False  # trusted, so it may stand inline in a page
     width: float = 0.0  # in CSS pixels, where known
+    description: str = ""  # said in place of `alt`, where that is printed as a caption
 
     @property
     def uri(self) -> str:

@@ -1,6 +1,7 @@
 """A problem's plots, as SVG."""
 
 from collections.abc import Callable, Sequence
+from itertools import groupby
 from typing import cast
 
 from grader.core.drawings import ChartAxis, Points
@@ -13,7 +14,9 @@ from grader.render.plot_axes import Axis, Words
 from grader.render.plot_frames import WIDTH, drawn, panels_for
 from grader.render.plot_marks import Panel
 from grader.units.grammar import parse_unit
+from grader.units.showing import round_figures
 from grader.units.systems import in_system
+from grader.units.unit import Quantity
 from grader.variants.curves import (
     Line,
     chart_layout,
@@ -33,9 +36,27 @@ def plot_picture(plot: Plot, posed: PosedProblem, decimal: str = "point") -> Pic
         panels, legend, marks, caption = _sweep(plot, posed, decimal)
     else:
         panels, legend, marks, caption = _curves(plot, posed, decimal)
-    return Picture(
-        drawn(panels, legend, marks, decimal), SVG, plot.caption or caption, width=_PIXELS
-    )
+    caption = plot.caption or caption
+    svg, said = drawn(panels, legend, marks, decimal), _description(panels, legend, decimal)
+    return Picture(svg, SVG, caption, width=_PIXELS, description=f"{said} {caption}")
+
+
+def _description(panels: Sequence[Panel], legend: Sequence[Words], decimal: str) -> str:
+    def said(axis: Axis) -> str:
+        ticks = axis.tick_texts(decimal)
+        span = f" from {ticks[0]} to {ticks[-1]}" if ticks else ""
+        return _spoken(axis.label) + span + " on a logarithmic scale" * axis.log
+
+    sentences = [f"Plot of {said(panel.y)}, against {said(panel.x)}." for panel in panels]
+    names = [*legend, *(note for panel in panels for _, note in panel.margin_notes)]
+    if len(names) > 1:
+        sentences.append(f"Curves: {'; '.join(map(_spoken, names))}.")
+    return " ".join(sentences)
+
+
+def _spoken(words: Words) -> str:
+    groups = groupby(words, lambda run: run.below)
+    return "".join(" sub " * below + "".join(run.text for run in runs) for below, runs in groups)
 
 
 def _words(text: str) -> Words:
@@ -70,7 +91,7 @@ def _axes(
 
 
 def _curves(plot: CurvePlot, posed: PosedProblem, decimal: str) -> Layout:
-    names, held = [symbol_runs(c.variable.symbol) for c in plot.curves], _held(plot, decimal)
+    names, held = [symbol_runs(c.variable.symbol) for c in plot.curves], _held(plot, posed, decimal)
     both = [_listed([name, each]) for each in held for name in names]
     legend = (both if len(names) > 1 else held) or names
     lines = curve_lines(plot, posed)
@@ -84,15 +105,20 @@ def _curves(plot: CurvePlot, posed: PosedProblem, decimal: str) -> Layout:
     return panels, legend, marks, plot.caption
 
 
-def _held(plot: CurvePlot | SweepPlot, decimal: str) -> list[Words]:
+def _held(plot: CurvePlot | SweepPlot, posed: PosedProblem, decimal: str) -> list[Words]:
+    def shown(held: Variable, value: Quantity) -> str:
+        """As the author wrote it, unless the assignment sets another system of units."""
+        if in_system(value.unit, posed.problem.options.units, held.kind.is_absolute) != value.unit:
+            value = Quantity(round_figures(held.unit.from_si(value.si), 4), held.unit)
+        return value.shown(None, decimal)
+
     return [
-        (*symbol_runs(held.symbol), Run(f" = {value.shown(None, decimal)}"))
-        for held, value in plot.series
+        (*symbol_runs(held.symbol), Run(f" = {shown(held, value)}")) for held, value in plot.series
     ]
 
 
 def _sweep(plot: SweepPlot, posed: PosedProblem, decimal: str) -> Layout:
-    lines, legend, marks = sweep_lines(plot, posed), _held(plot, decimal), []
+    lines, legend, marks = sweep_lines(plot, posed), _held(plot, posed, decimal), []
     groups = [lines[n :: len(plot.steps)] for n in range(len(plot.steps))]
     at, *results = (v.unit.from_si(posed.solution[v.name]) for v in (plot.against, *plot.steps))
     pairs = list(zip(groups, results, strict=True))

@@ -93,6 +93,8 @@ def worked_solution(posed: PosedProblem, decimal: str = "point", plots: bool = T
     problem, values = posed.problem, posed.solution
     texts = solution_texts(posed, decimal)
     writer = _StepWriter(posed, decimal, texts)
+    steps = [writer.step(step) for step in working_order(problem)]
+    has_working = any(step.claims or (step.symbol and step.result) for step in steps)
     pictures = []
     if plots and problem.plots:
         from grader.render.plots import plot_picture
@@ -113,8 +115,8 @@ def worked_solution(posed: PosedProblem, decimal: str = "point", plots: bool = T
         ],
         assumptions=[text.fill(values, texts) for text in problem.assumptions],
         properties=_properties(posed, decimal, texts),
-        steps=[writer.step(step) for step in working_order(problem)],
-        units_note=_US_NOTE if problem.system == "us" else "",
+        steps=steps,
+        units_note=_US_NOTE if problem.system == "us" and has_working else "",
         comments=problem.comments.fill(values, texts),
         plots=pictures,
     )
