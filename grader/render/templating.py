@@ -20,6 +20,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from grader.errors import InputError, Place
 from grader.files.bundled import TEMPLATES
+from grader.render.scrolling import scrolling
 
 _MAX_TURNS = 1_000_000
 _RISKY_FILTERS = ("center", "indent", "format", "wordwrap", "batch", "slice", "replace", "attr")
@@ -74,12 +75,14 @@ def environment(overrides: Mapping[str, str], autoescape: bool) -> Environment:
         "auto_reload": False,
     }
     if not overrides:
-        return Environment(loader=loader, **settings)
+        ours = Environment(loader=loader, **settings)
+        ours.filters["scrolling"] = scrolling
+        return ours
     sandbox = _Sandbox(loader=ChoiceLoader([DictLoader(overrides), loader]), **settings)
     sandbox.globals.pop("lipsum")
     for name in _RISKY_FILTERS:
         del sandbox.filters[name]
-    sandbox.filters["counted"] = sandbox.counted
+    sandbox.filters.update(counted=sandbox.counted, scrolling=scrolling)
     return sandbox
 
 
