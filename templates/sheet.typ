@@ -14,20 +14,22 @@
 #soft[These numbers are yours alone. Keep at least three figures{{ "" if heading.show_units else ", and give each answer with its unit" }}.
 To hand in a text file, write #raw({{ ("student: " ~ sheet.student)|string }}) on its first line, then a line such as #raw({{ ("1a: " ~ heading.examples[0])|string }}) for each part.
 {{ rules|trim|text }}]
-{# Each block sticks to the next, so a problem starts a new page unless all of it fits on this one. #}
+{# Each block sticks to the next, so a problem starts a new page unless all of it fits on this one.
+   The first runs on instead, or it would leave the title alone on its page. #}
 {% for problem in problems %}
+{% set whole = "false" if loop.first else "true" %}
 
 {{ show.title(problem) }}
-#block(width: 100%, sticky: true, breakable: {{ "true" if problem.statement.markdown|length > 1500 else "false" }})[{{ show.situation(problem) }}]
+#block(width: 100%, sticky: {{ whole }}, breakable: {{ "true" if loop.first or problem.statement.markdown|length > 1500 else "false" }})[{{ show.situation(problem) }}]
 {% if problem.properties %}
-#block(width: 100%, sticky: true, fill: rgb("#f3f6f9"), inset: 8pt, stroke: (left: 1.6pt + accent-colour))[
+#block(width: 100%, sticky: {{ whole }}, fill: rgb("#f3f6f9"), inset: 8pt, stroke: (left: 1.6pt + accent-colour))[
 {% for set in problem.properties %}{{ show.properties(set) }}{% endfor %}
 ]
 {% endif %}
 {% if problem.lead %}#block(width: 100%, sticky: true)[{{ problem.lead }} #h(1fr) #soft[{{ problem.tolerance|text }}]]{% endif %}
 
 {% for part in problem.parts %}
-#block(sticky: {{ "false" if loop.last else "true" }}, breakable: false, above: {{ 14 if part.is_a_question or part.terms else 6 }}pt, below: 6pt,
+#block(sticky: {{ "false" if loop.last else whole }}, breakable: false, above: {{ 14 if part.is_a_question or part.terms else 6 }}pt, below: 6pt,
 {% if part.is_a_question %}
 grid(columns: (20pt, 1fr), strong({{ part.label|string }}), [{{ part.prompt|inline }} {% if part.options %}#soft[Pick {{ "all that apply" if part.select_all else "one" }}.]{% endif %}{{ worth(part) }}
 {% if part.options %}

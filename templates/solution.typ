@@ -6,7 +6,7 @@
 {% if not loop.first %}#v(1.2em){% endif %}
 
 {{ show.title(problem) }}
-#block(breakable: {{ "true" if problem.statement.markdown|length > 1500 else "false" }}, width: 100%)[{{ show.situation(problem) }}]
+#block(breakable: {{ "true" if loop.first or problem.statement.markdown|length > 1500 else "false" }}, width: 100%)[{{ show.situation(problem) }}]
 
 {% if worked.known %}
 === Known
