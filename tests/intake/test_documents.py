@@ -543,7 +543,7 @@ def test_our_own_pdfs_give_only_what_was_typed_onto_a_sheet(tmp_path):
     sheet, solution = folder / "handout" / f"{A}.pdf", folder / "private/solutions" / f"{A}.pdf"
     for document in (annotated(sheet, []), annotated(solution, [("Known", 0.7, "1a: 4 W")])):
         assert (document.is_ours, document.text, document.unread) == (True, "", ())
-    notes = [("1b", 0.7, "85 C"), ("1b", 0.3, "see below"), ("Working", 0.3, "1a: 80 kW")]
+    notes = [("1b", 0.7, "85 C"), ("1b", 0.3, "see below"), ("Find", 0.3, "1a: 80 kW")]
     filled = annotated(sheet, notes)
     assert (filled.is_ours, lines(filled)) == (True, ["1b: 85 C", "1a: 80 kW"])
     assert filled.unread == ("1 typed note",)
