@@ -88,6 +88,7 @@ def test_an_interrupt_is_left_to_the_calling_process(tmp_path):
 
 
 @pytest.mark.parametrize("to", ["moodle", "canvas"])
+@pytest.mark.slow
 def test_an_export_is_the_same_however_its_work_is_shared(tmp_path, to):
     (tmp_path / "hw.yaml").write_text("id: hw\nproblems: [small-bore-pumping, air-duct-cooling]\n")
     written = set()

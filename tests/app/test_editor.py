@@ -161,6 +161,7 @@ def test_an_upload_stays_beside_the_problem_and_replaces_nothing_unasked(term, a
     assert (own.parent / "my-tube.svg").read_bytes() == SVG + b" "
 
 
+@pytest.mark.slow
 def test_a_problem_is_edited_checked_and_saved_in_the_browser(term, own, browser):
     with running(term.root) as link:
         page = browser.new_page()

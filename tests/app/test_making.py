@@ -172,6 +172,7 @@ def test_settings_are_spliced_into_the_course_file(term):
     assert launcher_in(term.root).is_file()
 
 
+@pytest.mark.slow
 def test_five_problems_take_seven_clicks(term, browser):
     with running(term.root) as link:
         page, base = browser.new_page(), link.partition("/enter")[0]

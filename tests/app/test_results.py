@@ -139,6 +139,7 @@ def test_a_faulty_override_is_told_and_makes_no_loop(term):
         assert "is not an issued student" in words(app.get(path))
 
 
+@pytest.mark.slow
 def test_in_a_browser_one_click_downloads_the_gradebook(term, browser):
     with running(term.root) as link:
         page, base = browser.new_page(), link.partition("/enter")[0]

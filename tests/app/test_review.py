@@ -157,6 +157,7 @@ def test_an_excuse_and_its_end_leave_a_total_that_was_set_by_hand(term):
     assert points(term) == [3, 0]
 
 
+@pytest.mark.slow
 def test_the_list_is_worked_through_by_keyboard(term, browser):
     term.grade("hw1", {A: COMMA, B: COMMA, C: COMMA})
     with running(term.root) as link:

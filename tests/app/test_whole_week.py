@@ -29,6 +29,7 @@ class Hand:
         return started.value.path()
 
 
+@pytest.mark.slow
 def test_a_week_goes_from_an_empty_folder_to_a_gradebook(tmp_path, browser):
     root = tmp_path / "course"
     with running(root) as link:

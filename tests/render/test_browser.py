@@ -1,3 +1,5 @@
+import pytest
+
 import grader
 from tests.support import BALL, RIGHT, A, B, C, Course, answer_file
 
@@ -34,6 +36,7 @@ def test_a_student_finds_their_sheet_saves_it_and_earns_full_marks(tmp_path, bro
     assert page.input_value("#part-2d") == ""
 
 
+@pytest.mark.slow
 def test_every_page_is_accessible_and_fits_a_phone(tmp_path, browser, serious_faults):
     problems = "[heater.yaml, regime-and-correlation, air-duct-cooling, bulk-temperature-profile]"
     course = Course(tmp_path, "properties: table", problems).build(solutions=True)

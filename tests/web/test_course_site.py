@@ -204,6 +204,7 @@ def test_broken_files_take_down_nothing_else(term):
     assert all(each in said for each in ("hw1.yaml", "hw2 is not served", "nobody", "titel"))
 
 
+@pytest.mark.slow
 def test_the_students_pages_work_on_a_phone(term, browser, serious_faults):
     term.build("hw3", "due: 2020-01-01", "[steel-ball-lumped, biot-number-meaning]")
     term.build("hw4", "due: 2099-01-01")

@@ -124,6 +124,7 @@ def test_the_site_gives_no_direction_or_size(site_of):
 
 
 @pytest.mark.parametrize("javascript", [True, False])
+@pytest.mark.slow
 def test_a_button_sends_its_own_problem_and_drafts_survive(tmp_path, browser, javascript):
     course = Course(tmp_path, problems="[heater.yaml, heater.yaml]").build()
     with serving(course.folder):
