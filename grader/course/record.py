@@ -48,6 +48,11 @@ class IssuedRecord:
     def students(self) -> dict[str, Student]:
         return {issue.student.id: issue.student for issue in self.issues}
 
+    @property
+    def staying(self) -> list[IssuedSheet]:
+        """The sheets of those who have not dropped."""
+        return [issue for issue in self.issues if issue.student.id not in self.dropped]
+
     @cached_property
     def student_index(self) -> StudentIndex:
         return StudentIndex(issue.student for issue in self.issues)

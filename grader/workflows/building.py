@@ -28,9 +28,8 @@ from grader.workflows.issuing import issue
 from grader.workflows.links import write_links
 from grader.workflows.outdating import after_building
 from grader.workflows.pins import pin_overrides
-from grader.workflows.publishing import due_times, publish
+from grader.workflows.publishing import FORMATS, due_times, publish
 
-FORMATS = ("html", "pdf")
 _SHARED_FILES = (paths.CLASS_PAGE, paths.PRINT, *map(paths.formulas, FORMATS))
 
 
@@ -146,7 +145,7 @@ def build(
 
 def _lacking_solutions(folder: Path, record: IssuedRecord) -> list[str]:
     """Only where others have one, since the folder then looks complete."""
-    staying = [each for each in record.issues if each.student.id not in record.dropped]
+    staying = record.staying
     lacking = [
         each.student.id
         for each in staying

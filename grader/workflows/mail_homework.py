@@ -22,9 +22,9 @@ from grader.grading.whole_class import class_results
 from grader.marking.marks import points_text
 from grader.render.html import Pages
 from grader.words import counted, some_of
-from grader.workflows.building import FORMATS
 from grader.workflows.enrolling import known_as, read_enrolment
 from grader.workflows.mail_folder import Letter, letter
+from grader.workflows.publishing import FORMATS
 from grader.workflows.staleness import unbuilt_changes
 
 

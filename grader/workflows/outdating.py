@@ -17,6 +17,7 @@ from grader.files.writing import require_free
 from grader.grading.result import Result
 from grader.grading.whole_class import class_results
 from grader.workflows.mail_folder import remove_mail
+from grader.workflows.publishing import FORMATS
 
 TERM_GRADEBOOK = f"{paths.GRADEBOOK} of the course"
 
@@ -41,8 +42,7 @@ def after_building(
     is_corrected: bool,
 ) -> list[str]:
     """`replaced` is the earlier record, if this build has changed it."""
-    staying = (each.file for each in record.issues if each.student.id not in record.dropped)
-    sheets = (folder / paths.sheet(file, kind) for file in staying for kind in ("html", "pdf"))
+    sheets = (folder / paths.sheet(each.file, kind) for each in record.staying for kind in FORMATS)
     notes = [] if _carries_only(folder, "sheets", sheets) else _drop_mail(folder, "sheets")
     at_stake = [folder / n for n in (paths.GRADEBOOK, paths.MOODLE_FEEDBACK)]
     at_stake += [folder / paths.mail("feedback") / paths.MERGE]

@@ -23,7 +23,7 @@ from grader.render.html import Pages
 from grader.render.pdf import Sources
 from grader.workflows.printing import PdfJob, make_pdfs
 
-_KINDS = ("html", "pdf")
+FORMATS = ("html", "pdf")
 
 
 @dataclass(frozen=True)
@@ -48,11 +48,11 @@ def publish(
         place(file, kind): basis
         for file, basis in own.items()
         for place in (paths.sheet, paths.solution)
-        for kind in _KINDS
+        for kind in FORMATS
     }
     bases[paths.formulas("pdf")] = common
     kept = {n: before.files[n] for n, basis in bases.items() if before.holds(folder, n, basis)}
-    staying = [i.file for i in record.issues if i.student.id not in record.dropped]
+    staying = [each.file for each in record.staying]
     printed, warnings, flawed = tuple(own[file] for file in staying), [], set[str]()
     bases[paths.PRINT] = basis_of(*printed)
     is_begun = before.printed == printed[: len(before.printed)] and before.holds(
@@ -141,7 +141,7 @@ class _Publisher:
                 entry = class_entry(pages.heading, forms, sheet, dated)
         if self._lacks(name := paths.sheet(sheet.file, "pdf")):
             write_within(self.waiting, name, self.sources.sheet(sheet, views, due))
-        page, pdf = (paths.solution(sheet.file, kind) for kind in _KINDS)
+        page, pdf = (paths.solution(sheet.file, kind) for kind in FORMATS)
         if self.solutions and (self._lacks(page) or self._lacks(pdf)):
             worked = pages.worked(sheet)
             if self._lacks(page):

@@ -21,9 +21,10 @@ from grader.intake.column_choices import column_choices
 from grader.intake.roster_columns import header_of
 from grader.lms.layouts import Export
 from grader.words import digest
-from grader.workflows.building import FORMATS, build
+from grader.workflows.building import build
 from grader.workflows.campus import CourseState
 from grader.workflows.enrolling import class_list, enrolment_from, who_changes, without_samples
+from grader.workflows.publishing import FORMATS
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from grader.workflows import building, exporting, mailing
 from grader.workflows.enrolling import read_enrolment
 from grader.workflows.foreseeing import moves_on_rebuilding
 from grader.workflows.overview import has_sample_roster, has_work, why_rebuild, why_reprint
+from grader.workflows.publishing import FORMATS
 
 blueprint = Blueprint("handout", __name__, url_prefix="/homework/<name>/hand-out")
 _FORESEEING = "Working out whose marks would move"
@@ -74,7 +75,7 @@ def show(name: str) -> str:
 @blueprint.post("")
 def build(name: str) -> Reply:
     homework, form = homework_named(name), request.form
-    formats = building.FORMATS if form.get("pdf") else ["html"]
+    formats = FORMATS if form.get("pdf") else ["html"]
     solutions, reissue = bool(form.get("solutions")), bool(form.get("reissue"))
 
     def work() -> list[str]:
